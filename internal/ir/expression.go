@@ -1,0 +1,173 @@
+package ir
+
+import "fool/internal/source"
+
+// Expr is a node that yields a value, whose type TypeOf gives. Its At, where it
+// has one, is the place to blame if it fails at run time.
+//
+// A Bool or Char may stand wherever an Int is wanted and an Int wherever a Long
+// is; a reference may stand for any of its supertypes.
+type Expr interface{ resultType() Type }
+
+// Const is a number, a truth value or a character, or null if Type is Null.
+type Const struct {
+	Type  Type
+	Value int64
+}
+
+// Text is a string literal, in UTF-8. Equal literals are one object.
+type Text struct{ Value string }
+
+// Operator says what a Binary computes.
+type Operator uint8
+
+// Division rounds towards zero and fails on a zero divisor. A shift count is
+// taken modulo the width.
+const (
+	Add Operator = iota
+	Subtract
+	Multiply
+	Divide
+	Remainder
+	BitAnd
+	BitOr
+	BitXor
+	ShiftLeft
+	ShiftRight
+	ShiftRightUnsigned
+)
+
+// Binary is arithmetic in Type, which is Int or Long, or Bool for the three bit
+// operators. Negation is 0 - x and complement is x ^ -1.
+type Binary struct {
+	At          source.Offset
+	Op          Operator
+	Type        Type
+	Left, Right Expr
+}
+
+// Relation says what a Compare tests.
+type Relation uint8
+
+// References can only be Equal or NotEqual, which compare identity.
+const (
+	Equal Relation = iota
+	NotEqual
+	Less
+	LessOrEqual
+	Greater
+	GreaterOrEqual
+)
+
+// Compare relates two numbers or two references, and yields a Bool.
+type Compare struct {
+	Relation    Relation
+	Left, Right Expr
+}
+
+// Not negates a Bool.
+type Not struct{ Value Expr }
+
+// And evaluates Right only if Left is true.
+type And struct{ Left, Right Expr }
+
+// Or evaluates Right only if Left is false.
+type Or struct{ Left, Right Expr }
+
+// Choice evaluates one of two expressions.
+type Choice struct {
+	Type             Type
+	Cond, Then, Else Expr
+}
+
+// Sequence runs statements and then yields Value.
+type Sequence struct {
+	Stmts []Stmt
+	Value Expr
+}
+
+// Convert changes a number to an Int, Long or Char, keeping its low bits, or a
+// number, Char or Bool to a new String that spells it.
+type Convert struct {
+	At    source.Offset
+	To    Type
+	Value Expr
+}
+
+// Dispatch says how a Call finds the code to run.
+type Dispatch uint8
+
+// With a receiver, which is Args[0], a call fails after evaluating all of Args
+// if the receiver is null.
+const (
+	Static  Dispatch = iota // run Function; there is no receiver, or it cannot be null
+	Direct                  // run Function on a receiver, as for a private method
+	Virtual                 // run the override that the receiver's class has
+)
+
+// Call calls a function.
+type Call struct {
+	At       source.Offset
+	Dispatch Dispatch
+	Function *Function
+	Args     []Expr
+}
+
+// New makes an object and yields it. If there is a Constructor, it then evaluates
+// Args and calls that Void function with the object and them.
+type New struct {
+	At          source.Offset
+	Class       *Class // nil makes a plain Object
+	Constructor *Function
+	Args        []Expr
+}
+
+// NewArray makes an array of Type with its first len(Sizes) dimensions filled
+// in. It evaluates every size, and then fails if any is negative.
+type NewArray struct {
+	At    source.Offset
+	Type  Type
+	Sizes []Expr
+}
+
+// ArrayOf makes an array of Type that holds Elements.
+type ArrayOf struct {
+	At       source.Offset
+	Type     Type
+	Elements []Expr
+}
+
+// Cast yields a reference as type To. It fails unless it is null or belongs to To.
+type Cast struct {
+	At    source.Offset
+	To    Type
+	Value Expr
+}
+
+// InstanceOf yields whether a reference is not null and belongs to Of.
+type InstanceOf struct {
+	Of    Type
+	Value Expr
+}
+
+// Routine is a service of the machine.
+type Routine uint8
+
+// Each comment gives the arguments and, after the arrow, any result.
+const (
+	Length    Routine = iota // array -> Int; fails on null
+	Concat                   // String, String -> a new String; null reads as "null"
+	Equals                   // reference, reference -> Bool: same text or same object; fails if the first is null
+	Print                    // a number, Char, Bool or String, written as its static type spells it
+	PrintLine                // the same or nothing, followed by a line break
+	WriteByte                // Int, of which the low eight bits are written
+	Flush                    // nothing
+	ReadByte                 // nothing -> Int: 0 to 255, or -1 at the end of input
+)
+
+// Builtin calls a Routine.
+type Builtin struct {
+	At      source.Offset
+	Routine Routine
+	Args    []Expr
+}
