@@ -1,0 +1,190 @@
+package bytecode
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fool/internal/source"
+)
+
+const (
+	// Comments repeat inherited members and source text only up to these sizes,
+	// so that the listing stays proportional to the program.
+	maxInheritedShown = 24
+	maxCommentBytes   = 160
+)
+
+// WriteListing writes module as .svm text. The lines of file, its source, become comments.
+func WriteListing(w io.Writer, module *Module, file *source.File) error {
+	l := &lister{out: bufio.NewWriterSize(w, 1<<16), module: module, file: file}
+	l.printf(".format %d\n.source %s\n.entry %s\n", FormatVersion, strconv.Quote(module.SourceName), module.Entry.Name)
+	for _, class := range module.Classes {
+		l.class(class)
+	}
+	if len(module.Globals) > 0 {
+		l.print("\n")
+	}
+	for _, global := range module.Globals {
+		l.printf(".global %s %s\n", global.Name, global.Type)
+	}
+	for _, function := range module.Functions {
+		l.function(function)
+	}
+	return l.out.Flush()
+}
+
+type lister struct {
+	out     *bufio.Writer // keeps the first error for Flush to report
+	module  *Module
+	file    *source.File
+	members []members // by class index
+}
+
+// members is the start of a class's layout, inherited part included.
+type members struct {
+	fields []*Field
+	table  []*Function
+}
+
+func (l *lister) print(texts ...string) {
+	for _, text := range texts {
+		_, _ = l.out.WriteString(text)
+	}
+}
+
+func (l *lister) printf(format string, args ...any) { _, _ = fmt.Fprintf(l.out, format, args...) }
+
+func (l *lister) class(class *Class) {
+	directive := ".class"
+	if class.IsInterface {
+		directive = ".interface"
+	}
+	l.printf("\n%s %s\n", directive, class.Name)
+	var inherited members
+	if class.Parent != nil {
+		l.printf("    .extends %s\n", class.Parent.Name)
+		inherited = l.members[class.Parent.Index]
+	}
+	for _, implemented := range class.Interfaces {
+		l.printf("    .implements %s\n", implemented.Name)
+	}
+	l.members = append(l.members, members{l.fields(class, inherited.fields), l.table(class, inherited.table)})
+	for _, binding := range class.Bindings {
+		l.printf("    .bind %d %s\n", binding.Number, binding.Function.Name)
+	}
+}
+
+func (l *lister) fields(class *Class, inherited []*Field) []*Field {
+	for _, field := range inherited {
+		l.printf("    ; field %s %s, inherited from %s\n", field.Name, field.Type, field.Owner.Name)
+	}
+	for _, field := range class.Fields {
+		l.printf("    .field %s %s\n", field.Name, field.Type)
+	}
+	all := slices.Concat(inherited, class.Fields)
+	return all[:min(len(all), maxInheritedShown)]
+}
+
+func (l *lister) table(class *Class, inherited []*Function) []*Function {
+	table := slices.Clone(inherited)
+	var added []Slot
+	for _, method := range class.Methods {
+		if method.Number < len(table) {
+			table[method.Number] = method.Function
+		} else {
+			added = append(added, method)
+		}
+	}
+	for slot, function := range table {
+		if function == inherited[slot] {
+			l.printf("    ; method %d %s, inherited\n", slot, function.Name)
+		} else {
+			l.printf("    .method %d %s  ; overrides %s\n", slot, function.Name, inherited[slot].Name)
+		}
+	}
+	for _, method := range added {
+		l.printf("    .method %d %s\n", method.Number, method.Function.Name)
+		if method.Number == len(table) && len(table) < maxInheritedShown {
+			table = append(table, method.Function)
+		}
+	}
+	return table
+}
+
+func (l *lister) function(function *Function) {
+	params := make([]string, function.ParamCount)
+	for i, param := range function.Params() {
+		params[i] = param.Name + " " + param.Type.String()
+	}
+	l.printf("\n.function %s(%s) %s\n", function.Name, strings.Join(params, ", "), function.Result)
+	for _, local := range function.Variables[function.ParamCount:] {
+		l.printf("    .local %s %s\n", local.Name, local.Type)
+	}
+	labels := function.Labels
+	line := int32(0)
+	for address, instruction := range function.Code {
+		for ; len(labels) > 0 && labels[0].Address == address; labels = labels[1:] {
+			l.print(labels[0].Name, ":\n")
+		}
+		if instruction.Line != line {
+			line = instruction.Line
+			l.printf("    .line %-6d; %s\n", line, comment(l.file.Line(int(line))))
+		}
+		l.print("        ", l.module.Spell(function, instruction))
+		if instruction.Column > 0 {
+			l.print(" @", strconv.Itoa(int(instruction.Column)))
+		}
+		l.print("\n")
+	}
+}
+
+// comment makes a source line safe and short enough to follow a semicolon.
+func comment(line string) string {
+	line = strings.TrimSpace(line)
+	if len(line) > maxCommentBytes {
+		line = strings.ToValidUTF8(line[:maxCommentBytes], "") + "..."
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, line)
+}
+
+// Spell returns an instruction of function as assembly spells it.
+func (m *Module) Spell(function *Function, instruction Instruction) string {
+	index := instruction.Operand
+	var operand string
+	switch instruction.Op.Operand() {
+	case NoOperand:
+		return instruction.Op.String()
+	case IntOperand, LongOperand:
+		operand = strconv.FormatInt(index, 10)
+	case StringOperand:
+		operand = strconv.Quote(m.Strings.Items[index])
+	case VariableOperand:
+		operand = function.Variables[index].Name
+	case GlobalOperand:
+		operand = m.Globals[index].Name
+	case FieldOperand:
+		operand = m.Fields.Items[index].QualifiedName()
+	case FunctionOperand:
+		operand = m.Functions[index].Name
+	case LabelOperand:
+		at, _ := slices.BinarySearchFunc(function.Labels, int(index), func(l *Label, address int) int {
+			return l.Address - address
+		})
+		operand = function.Labels[at].Name
+	case TypeOperand:
+		operand = m.Types.Items[index].String()
+	case SizesOperand:
+		operand = fmt.Sprint(m.Types.Items[index], " ", instruction.Count)
+	}
+	return instruction.Op.String() + " " + operand
+}

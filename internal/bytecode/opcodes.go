@@ -1,0 +1,142 @@
+package bytecode
+
+// Op is the operation of a stack instruction.
+type Op uint8
+
+// The operations. The table below says what each does.
+const (
+	Push Op = iota
+	PushLong
+	PushNull
+	PushString
+	Pop
+	Copy
+	CopyPair
+	Load
+	Store
+	GetGlobal
+	PutGlobal
+	Add
+	Sub
+	Mult
+	Div
+	Rem
+	Shl
+	Shr
+	Ushr
+	LongAdd
+	LongSub
+	LongMult
+	LongDiv
+	LongRem
+	LongShl
+	LongShr
+	LongUshr
+	And
+	Or
+	Xor
+	ToInt
+	ToChar
+	Branch
+	BranchTrue
+	BranchFalse
+	BranchEqual
+	BranchNotEqual
+	BranchLess
+	BranchLessOrEqual
+	BranchGreater
+	BranchGreaterOrEqual
+	Call
+	CallDirect
+	CallVirtual
+	CallInterface
+	Return
+	Fail
+	New
+	GetField
+	PutField
+	Cast
+	InstanceOf
+	NewArray
+	Length
+	ArrayLoad
+	ArrayStore
+	ToString
+	Concat
+	Equals
+	Write
+	Newline
+	WriteByte
+	Flush
+	ReadByte
+	OpCount
+)
+
+// opcodes is the one description of the instruction set. The assembler, the
+// listing and the table in docs/svm.md are all made from it.
+var opcodes = [OpCount]opcode{
+	Push:                 {"push", IntOperand, pure, "-> n", "Push a 32-bit number."},
+	PushLong:             {"lpush", LongOperand, pure, "-> n", "Push a 64-bit number."},
+	PushNull:             {"null", NoOperand, pure, "-> null", "Push the null reference."},
+	PushString:           {"string", StringOperand, pure, "-> s", "Push a string. Equal literals are one object."},
+	Pop:                  {"pop", NoOperand, pure, "x ->", "Drop the top value."},
+	Copy:                 {"copy", NoOperand, pure, "x -> x x", "Repeat the top value."},
+	CopyPair:             {"copy2", NoOperand, pure, "x y -> x y x y", "Repeat the top two values."},
+	Load:                 {"load", VariableOperand, pure, "-> x", "Read a parameter or local. Locals start at zero or null."},
+	Store:                {"store", VariableOperand, pure, "x ->", "Write a parameter or local."},
+	GetGlobal:            {"getglobal", GlobalOperand, pure, "-> x", "Read a global."},
+	PutGlobal:            {"putglobal", GlobalOperand, pure, "x ->", "Write a global."},
+	Add:                  {"add", NoOperand, pure, "x y -> x+y", "Add, wrapping at 32 bits."},
+	Sub:                  {"sub", NoOperand, pure, "x y -> x-y", "Subtract."},
+	Mult:                 {"mult", NoOperand, pure, "x y -> x*y", "Multiply."},
+	Div:                  {"div", NoOperand, fallible, "x y -> x/y", "Divide, rounding towards zero. Fails if y is 0."},
+	Rem:                  {"rem", NoOperand, fallible, "x y -> x%y", "Take the remainder, which has the sign of x. Fails if y is 0."},
+	Shl:                  {"shl", NoOperand, pure, "x n -> x<<n", "Shift left by n modulo 32."},
+	Shr:                  {"shr", NoOperand, pure, "x n -> x>>n", "Shift right, copying the sign."},
+	Ushr:                 {"ushr", NoOperand, pure, "x n -> x>>>n", "Shift right, filling with zeros."},
+	LongAdd:              {"ladd", NoOperand, pure, "x y -> x+y", "Add, wrapping at 64 bits."},
+	LongSub:              {"lsub", NoOperand, pure, "x y -> x-y", "Subtract in 64 bits."},
+	LongMult:             {"lmult", NoOperand, pure, "x y -> x*y", "Multiply in 64 bits."},
+	LongDiv:              {"ldiv", NoOperand, fallible, "x y -> x/y", "Divide in 64 bits. Fails if y is 0."},
+	LongRem:              {"lrem", NoOperand, fallible, "x y -> x%y", "Take the remainder in 64 bits. Fails if y is 0."},
+	LongShl:              {"lshl", NoOperand, pure, "x n -> x<<n", "Shift left by n modulo 64."},
+	LongShr:              {"lshr", NoOperand, pure, "x n -> x>>n", "Shift 64 bits right, copying the sign."},
+	LongUshr:             {"lushr", NoOperand, pure, "x n -> x>>>n", "Shift 64 bits right, filling with zeros."},
+	And:                  {"and", NoOperand, pure, "x y -> z", "Bitwise and. The result is a long if either operand is."},
+	Or:                   {"or", NoOperand, pure, "x y -> z", "Bitwise or, likewise."},
+	Xor:                  {"xor", NoOperand, pure, "x y -> z", "Bitwise exclusive or, likewise."},
+	ToInt:                {"toint", NoOperand, pure, "x -> n", "Keep the low 32 bits, signed."},
+	ToChar:               {"tochar", NoOperand, pure, "x -> c", "Keep the low 16 bits, unsigned."},
+	Branch:               {"b", LabelOperand, ends, "->", "Jump."},
+	BranchTrue:           {"btrue", LabelOperand, effect, "x ->", "Jump if x is not 0."},
+	BranchFalse:          {"bfalse", LabelOperand, effect, "x ->", "Jump if x is 0."},
+	BranchEqual:          {"beq", LabelOperand, effect, "x y ->", "Jump if two numbers or two references are equal."},
+	BranchNotEqual:       {"bneq", LabelOperand, effect, "x y ->", "Jump if they differ."},
+	BranchLess:           {"blt", LabelOperand, effect, "x y ->", "Jump if x < y."},
+	BranchLessOrEqual:    {"bleq", LabelOperand, effect, "x y ->", "Jump if x <= y."},
+	BranchGreater:        {"bgt", LabelOperand, effect, "x y ->", "Jump if x > y."},
+	BranchGreaterOrEqual: {"bgeq", LabelOperand, effect, "x y ->", "Jump if x >= y."},
+	Call:                 {"call", FunctionOperand, fallible, "args -> result", "Call a function. A void one leaves no result."},
+	CallDirect:           {"calld", FunctionOperand, fallible, "o args -> result", "Call a method without dispatch. Fails if o is null."},
+	CallVirtual:          {"callv", FunctionOperand, fallible, "o args -> result", "Call what o's dispatch table holds in this method's slot. Fails if o is null."},
+	CallInterface:        {"calli", FunctionOperand, fallible, "o args -> result", "The same, in the slot that o's class binds to this interface method."},
+	Return:               {"ret", NoOperand, ends, "result ->", "Return to the caller, with a result unless the function is void."},
+	Fail:                 {"fail", StringOperand, ends | fallible, "->", "Stop with a run-time error."},
+	New:                  {"new", TypeOperand, fallible, "-> o", "Make an object whose fields are zero or null."},
+	GetField:             {"getfield", FieldOperand, fallible, "o -> x", "Read a field. Fails if o is null."},
+	PutField:             {"putfield", FieldOperand, fallible, "o x ->", "Write a field. Fails if o is null."},
+	Cast:                 {"cast", TypeOperand, fallible, "o -> o", "Fail unless o is null or belongs to the type."},
+	InstanceOf:           {"instanceof", TypeOperand, effect, "o -> b", "Test that o is not null and belongs to the type."},
+	NewArray:             {"newarray", SizesOperand, fallible, "sizes -> a", "Make an array with that many dimensions filled in. Fails if a size is negative."},
+	Length:               {"length", NoOperand, fallible, "a -> n", "Push the length of an array. Fails if a is null."},
+	ArrayLoad:            {"aload", TypeOperand, fallible, "a i -> x", "Read an element of that type. Fails if a is null or i is out of bounds."},
+	ArrayStore:           {"astore", TypeOperand, fallible, "a i x ->", "Write one. Also fails if x does not belong to the type that a was made for."},
+	ToString:             {"tostring", TypeOperand, fallible, "x -> s", "Make the string that write would print."},
+	Concat:               {"concat", NoOperand, fallible, "s t -> st", "Join two strings into a new one; null reads as \"null\"."},
+	Equals:               {"equals", NoOperand, fallible, "o p -> b", "Test for the same object, or strings of the same text. Fails if o is null."},
+	Write:                {"write", TypeOperand, effect, "x ->", "Print an int, long, bool, char or string."},
+	Newline:              {"newline", NoOperand, effect, "->", "Print a line break."},
+	WriteByte:            {"writebyte", NoOperand, effect, "x ->", "Print the low eight bits."},
+	Flush:                {"flush", NoOperand, effect, "->", "Send out what has been printed."},
+	ReadByte:             {"readbyte", NoOperand, effect, "-> n", "Read a byte of input, or -1 at its end."},
+}
