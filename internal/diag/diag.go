@@ -1,9 +1,14 @@
 // Package diag collects and prints the errors and warnings of every language.
+//
+// A front end reports into a List, in any order. The list is printed in order of
+// position, as text with underlined snippets or as JSON. Nothing that came from a
+// user's file or its name reaches the terminal as a control character.
 package diag
 
 import (
+	"cmp"
 	"fmt"
-	"iter"
+	"slices"
 
 	"fool/internal/source"
 )
@@ -20,6 +25,7 @@ type Diagnostic struct {
 	Message string
 	Notes   []Note
 	Help    string
+	omitted bool // past the limit, so not worth a suggestion
 }
 
 // Note points at a second place that explains a Diagnostic.
@@ -40,16 +46,22 @@ func (d *Diagnostic) Helpf(format string, args ...any) *Diagnostic {
 	return d
 }
 
-// Suggest adds "did you mean" if one of the candidates is close to name.
-func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnostic {
-	return d
+// Severity is "error" or "warning".
+func (d *Diagnostic) Severity() string {
+	if d.Warning {
+		return "warning"
+	}
+	return "error"
 }
+
+// MaxReported is how many errors, and how many warnings, a List keeps. It only counts the rest.
+const MaxReported = 100
 
 // List gathers the diagnostics of one file.
 type List struct {
-	File   *source.File
-	Items  []*Diagnostic
-	errors int
+	File             *source.File
+	Items            []*Diagnostic
+	errors, warnings int
 }
 
 // NewList returns an empty list for file.
@@ -57,18 +69,42 @@ func NewList(file *source.File) *List { return &List{File: file} }
 
 // Errorf reports an error.
 func (l *List) Errorf(code Code, span source.Span, format string, args ...any) *Diagnostic {
-	d := &Diagnostic{Code: code, Span: span, Message: fmt.Sprintf(format, args...)}
-	l.Items = append(l.Items, d)
 	l.errors++
-	return d
+	return l.add(l.errors, &Diagnostic{Code: code, Span: span}, format, args...)
 }
 
 // Warnf reports something that is legal but probably wrong.
 func (l *List) Warnf(code Code, span source.Span, format string, args ...any) *Diagnostic {
-	d := &Diagnostic{Code: code, Warning: true, Span: span, Message: fmt.Sprintf(format, args...)}
-	l.Items = append(l.Items, d)
+	l.warnings++
+	return l.add(l.warnings, &Diagnostic{Code: code, Warning: true, Span: span}, format, args...)
+}
+
+func (l *List) add(count int, d *Diagnostic, format string, args ...any) *Diagnostic {
+	d.omitted = count > MaxReported
+	if !d.omitted {
+		d.Message = fmt.Sprintf(format, args...)
+		l.Items = append(l.Items, d)
+	}
 	return d
 }
 
 // HasErrors reports whether any error has been reported.
 func (l *List) HasErrors() bool { return l.errors > 0 }
+
+// Omitted counts the diagnostics that came after the limit.
+func (l *List) Omitted() int { return l.errors + l.warnings - len(l.Items) }
+
+// PromoteWarnings turns every warning so far into an error. It keeps its code.
+func (l *List) PromoteWarnings() {
+	for _, d := range l.Items {
+		d.Warning = false
+	}
+	l.errors, l.warnings = l.errors+l.warnings, 0
+}
+
+// Sorted returns the diagnostics in order of position.
+func (l *List) Sorted() []*Diagnostic {
+	return slices.SortedStableFunc(slices.Values(l.Items), func(a, b *Diagnostic) int {
+		return cmp.Compare(a.Span.Start, b.Span.Start)
+	})
+}

@@ -1,5 +1,8 @@
 // Package source holds the text of an input file and turns byte offsets into
 // the lines and columns that people read.
+//
+// Read is the one place where bytes become text. Whatever encoding and line
+// breaks a file was saved with, later stages see the same UTF-8 with "\n".
 package source
 
 import (
@@ -25,7 +28,12 @@ type File struct {
 	Name       string
 	Text       string
 	lineStarts []Offset
+	// blockStarts counts the characters before each block of Text, so that
+	// finding a column takes no longer on a huge line. It is nil for ASCII.
+	blockStarts []int32
 }
+
+const blockSize = 64
 
 // NewFile indexes the lines of text that is already decoded.
 func NewFile(name, text string) *File {
@@ -35,23 +43,55 @@ func NewFile(name, text string) *File {
 			starts = append(starts, Offset(i+1))
 		}
 	}
-	return &File{Name: name, Text: text, lineStarts: starts}
+	file := &File{Name: name, Text: text, lineStarts: starts}
+	if countCharacters(text) < len(text) {
+		for at, count := 0, 0; at <= len(text); at += blockSize {
+			file.blockStarts = append(file.blockStarts, int32(count))
+			count += countCharacters(text[at:min(at+blockSize, len(text))])
+		}
+	}
+	return file
+}
+
+// countCharacters counts first bytes, so text may be cut in the middle of a character.
+func countCharacters(text string) int {
+	count := 0
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			count++
+		}
+	}
+	return count
+}
+
+func (f *File) charactersBefore(offset Offset) int {
+	if f.blockStarts == nil {
+		return int(offset)
+	}
+	block := offset / blockSize
+	return int(f.blockStarts[block]) + countCharacters(f.Text[block*blockSize:offset])
 }
 
 // Position returns the line and column of an offset.
 func (f *File) Position(offset Offset) Position {
+	offset = min(max(offset, 0), Offset(len(f.Text)))
 	line, atStart := slices.BinarySearch(f.lineStarts, offset)
 	if !atStart {
 		line--
 	}
-	return Position{line + 1, utf8.RuneCountInString(f.Text[f.lineStarts[line]:offset]) + 1}
+	return Position{line + 1, f.charactersBefore(offset) - f.charactersBefore(f.lineStarts[line]) + 1}
+}
+
+// LineSpan returns the extent of a line without its line break.
+func (f *File) LineSpan(number int) Span {
+	if number == len(f.lineStarts) {
+		return Span{f.lineStarts[number-1], Offset(len(f.Text))}
+	}
+	return Span{f.lineStarts[number-1], f.lineStarts[number] - 1}
 }
 
 // Line returns a line's text without its line break.
-func (f *File) Line(number int) string {
-	text, _, _ := strings.Cut(f.Text[f.lineStarts[number-1]:], "\n")
-	return text
-}
+func (f *File) Line(number int) string { return f.Slice(f.LineSpan(number)) }
 
 // Slice returns the text of a span.
 func (f *File) Slice(span Span) string { return f.Text[span.Start:span.End] }

@@ -1,0 +1,77 @@
+package diag
+
+import (
+	"iter"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	// maxSuggestedBytes bounds the quadratic comparison of two names.
+	maxSuggestedBytes = 100
+	maxEdits          = 3
+)
+
+// Suggest adds "did you mean" if one of the candidates is close to name.
+func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnostic {
+	if d.omitted {
+		return d
+	}
+	if closest, found := Closest(name, candidates); found {
+		d.Helpf("did you mean %q?", closest)
+	}
+	return d
+}
+
+// Closest returns the candidate that name is most likely a misspelling of, never
+// name itself. Letter case is free, and one edit is allowed for every three
+// characters. The order of the candidates does not affect the result.
+func Closest(name string, candidates iter.Seq[string]) (string, bool) {
+	if len(name) > maxSuggestedBytes {
+		return "", false
+	}
+	folded := []rune(strings.ToLower(name))
+	best, fewest := "", min(len(folded)/3, maxEdits)
+	for candidate := range candidates {
+		longer := utf8.RuneCountInString(candidate) - len(folded)
+		if candidate == name || max(longer, -longer) > fewest {
+			continue
+		}
+		edits := editDistance(folded, []rune(strings.ToLower(candidate)))
+		if edits < fewest || edits == fewest && (best == "" || winsTie(name, candidate, best)) {
+			best, fewest = candidate, edits
+		}
+	}
+	return best, best != ""
+}
+
+// winsTie prefers the candidate whose letter case is nearer, then the first in the alphabet.
+func winsTie(name, candidate, rival string) bool {
+	ours, theirs := editDistance([]rune(name), []rune(candidate)), editDistance([]rune(name), []rune(rival))
+	return ours < theirs || ours == theirs && candidate < rival
+}
+
+// editDistance counts the insertions, deletions, replacements and swaps of
+// neighbours that turn a into b, which is at most maxEdits longer than a name.
+func editDistance(a, b []rune) int {
+	var rows [3][maxSuggestedBytes + maxEdits + 1]int
+	older, previous, row := &rows[0], &rows[1], &rows[2]
+	for j := range len(b) + 1 {
+		previous[j] = j
+	}
+	for i := range a {
+		row[0] = i + 1
+		for j := range b {
+			replace := previous[j]
+			if a[i] != b[j] {
+				replace++
+			}
+			row[j+1] = min(replace, previous[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+		older, previous, row = previous, row, older
+	}
+	return previous[len(b)]
+}
