@@ -1,0 +1,7 @@
+package diag
+
+// Problems with a file as a whole, in any language.
+const (
+	FileTooLarge Code = "E0001"
+	FileNotText  Code = "E0002"
+)
