@@ -1,0 +1,141 @@
+package svm
+
+import (
+	"fmt"
+
+	"fool/svm/internal/heap"
+)
+
+const (
+	initialHeapCells = 1 << 18
+	// Under stress every allocation sweeps the whole heap, so it starts small.
+	stressedHeapCells = 1 << 8
+)
+
+func (m *machine) openHeap() {
+	if m.options.MaxHeap <= 0 {
+		m.options.MaxHeap = DefaultMaxHeap
+	}
+	size := initialHeapCells
+	if m.options.GCStress {
+		size = stressedHeapCells
+	}
+	m.heap = heap.New(size, int(m.options.MaxHeap/heap.CellBytes))
+}
+
+// allocate makes a zeroed object, or an array or string of the given length.
+// It may free any object that markRoots does not reach.
+func (m *machine) allocate(s *shape, length int) (word, error) {
+	size := s.sizeWith(length)
+	if m.options.GCStress {
+		m.collect()
+		m.heap.Poison()
+	}
+	object, found := m.heap.Allocate(size)
+	if !found {
+		if object, found = m.makeRoom(size); !found {
+			return 0, failf("out of memory: no room for %s more in a heap limited to %s",
+				spellBytes(int64(size)*heap.CellBytes), spellBytes(m.options.MaxHeap))
+		}
+	}
+	if m.options.GCStress {
+		m.heap.EndRun() // or the fast loop would take its next object from the run
+	}
+	m.heap.Cells[object+headerCell] = s.header
+	if s.elementBits > 0 {
+		m.heap.Cells[object+lengthCell] = int32(length)
+	}
+	m.stats.countAllocation(size)
+	return word(object), nil
+}
+
+func (s *Stats) countAllocation(cells int) {
+	s.Allocations++
+	s.AllocatedBytes += int64(cells) * heap.CellBytes
+}
+
+func spellBytes(bytes int64) string {
+	if bytes >= 1<<20 {
+		return fmt.Sprintf("%d MB", bytes>>20)
+	}
+	return fmt.Sprintf("%d bytes", bytes)
+}
+
+// makeRoom collects, grows the heap if need be, and allocates.
+func (m *machine) makeRoom(size int) (heap.Ref, bool) {
+	if int64(size)*heap.CellBytes > m.options.MaxHeap {
+		return 0, false
+	}
+	// Free space is kept in proportion to the work of a collection, so that the
+	// cost per allocation stays the same however much is live.
+	live, work := m.collect()
+	if free := len(m.heap.Cells) - live; free < work {
+		m.heap.Grow(work + work/2 - free)
+	}
+	if object, found := m.heap.Allocate(size); found {
+		return object, true
+	}
+	m.heap.Grow(max(size, len(m.heap.Cells)/4))
+	m.heap.Sweep()
+	return m.heap.Allocate(size)
+}
+
+// collect frees every object that the program can no longer reach. It returns
+// the number of live cells, and that plus the roots as a measure of its work.
+func (m *machine) collect() (live, work int) {
+	m.stats.Collections++
+	m.heap.Unmark()
+	roots := m.markRoots()
+	live = m.heap.Sweep()
+	return live, live + roots
+}
+
+// markRoots is the one place that knows where references live outside the heap.
+func (m *machine) markRoots() (count int) {
+	m.markFrom(m.pinned)
+	for _, literal := range m.literals {
+		m.markFrom(literal)
+	}
+	for i, global := range m.module.Globals {
+		if global.Type.IsReference() {
+			m.markFrom(m.globals[i])
+		}
+	}
+	if m.engine != nil {
+		for root := range m.engine.roots() {
+			m.markFrom(root)
+			count++
+		}
+	}
+	return count
+}
+
+// markFrom marks all that root reaches. It uses a work list, because a long
+// linked list would overflow the stack of a recursive marker.
+func (m *machine) markFrom(root word) {
+	h, cells := m.heap, m.heap.Cells
+	unvisited := append(m.unvisited, heap.Ref(root))
+	for len(unvisited) > 0 {
+		object := unvisited[len(unvisited)-1]
+		unvisited = unvisited[:len(unvisited)-1]
+		if object == 0 || h.IsMarked(object) {
+			continue
+		}
+		s := m.shapeAt(cells[object+headerCell])
+		if s.elementBits == 0 {
+			h.Mark(object, s.size)
+			for _, offset := range s.references {
+				if field := cells[object+offset]; field != 0 {
+					unvisited = append(unvisited, field)
+				}
+			}
+			continue
+		}
+		length := cells[object+lengthCell]
+		h.Mark(object, s.sizeWith(int(length)))
+		if s.element != nil {
+			unvisited = append(unvisited, cells[object+firstElementCell:][:length]...)
+		}
+	}
+	m.unvisited = unvisited
+}

@@ -1,0 +1,322 @@
+package svm
+
+// dispatch is the fast loop. It runs until an instruction needs help, and then
+// returns true with pc at that instruction, or until attention is asked for.
+//
+// It calls no function that is not inlined. One call anywhere in the loop would
+// make Go keep pc, the frame and the cells in memory instead of in registers.
+//
+//nolint:gocyclo,funlen // one flat case for each operation
+func (f *fastLoop) dispatch() bool {
+	code, cells, pc := f.code, f.heap.Cells, f.pc
+	fr := f.frameAt(f.base)
+	for {
+		in := &code[pc]
+		pc++
+		var target int32
+		switch in.op {
+		case opTick:
+			if f.fuel < word(in.k) {
+				goto help
+			}
+			f.fuel -= word(in.k)
+		case opMove:
+			fr[in.a] = fr[in.b]
+		case opConst:
+			fr[in.a] = word(uint32(in.k)) | word(in.target)<<32
+		case opGetGlobal:
+			fr[in.a] = f.globals[in.k]
+		case opPutGlobal:
+			f.globals[in.k] = fr[in.b]
+
+		case opAdd:
+			fr[in.a] = word(int32(fr[in.b] + fr[in.c]))
+		case opAddK:
+			fr[in.a] = word(int32(fr[in.b]) + in.k)
+		case opSub:
+			fr[in.a] = word(int32(fr[in.b] - fr[in.c]))
+		case opSubFromK:
+			fr[in.a] = word(in.k - int32(fr[in.b]))
+		case opMult:
+			fr[in.a] = word(int32(fr[in.b] * fr[in.c]))
+		case opMultK:
+			fr[in.a] = word(int32(fr[in.b]) * in.k)
+		case opDiv:
+			if int32(fr[in.c]) == 0 {
+				goto help
+			}
+			fr[in.a] = word(int32(fr[in.b]) / int32(fr[in.c]))
+		case opDivK:
+			fr[in.a] = word(int32(fr[in.b]) / in.k)
+		case opRem:
+			if int32(fr[in.c]) == 0 {
+				goto help
+			}
+			fr[in.a] = word(int32(fr[in.b]) % int32(fr[in.c]))
+		case opRemK:
+			fr[in.a] = word(int32(fr[in.b]) % in.k)
+		case opShl:
+			fr[in.a] = word(int32(fr[in.b]) << (fr[in.c] & 31))
+		case opShlK:
+			fr[in.a] = word(int32(fr[in.b]) << (in.k & 31))
+		case opShr:
+			fr[in.a] = fr[in.b] >> (fr[in.c] & 31)
+		case opUshr:
+			fr[in.a] = word(int32(uint32(fr[in.b]) >> (fr[in.c] & 31)))
+		case opUshrK:
+			fr[in.a] = word(int32(uint32(fr[in.b]) >> (in.k & 31)))
+		case opLongAdd:
+			fr[in.a] = fr[in.b] + fr[in.c]
+		case opLongAddK:
+			fr[in.a] = fr[in.b] + word(in.k)
+		case opLongSub:
+			fr[in.a] = fr[in.b] - fr[in.c]
+		case opLongMult:
+			fr[in.a] = fr[in.b] * fr[in.c]
+		case opLongMultK:
+			fr[in.a] = fr[in.b] * word(in.k)
+		case opLongDiv:
+			if fr[in.c] == 0 {
+				goto help
+			}
+			fr[in.a] = fr[in.b] / fr[in.c]
+		case opLongDivK:
+			fr[in.a] = fr[in.b] / word(in.k)
+		case opLongRem:
+			if fr[in.c] == 0 {
+				goto help
+			}
+			fr[in.a] = fr[in.b] % fr[in.c]
+		case opLongRemK:
+			fr[in.a] = fr[in.b] % word(in.k)
+		case opLongShl:
+			fr[in.a] = fr[in.b] << (fr[in.c] & 63)
+		case opLongShlK:
+			fr[in.a] = fr[in.b] << (in.k & 63)
+		case opLongShr:
+			fr[in.a] = fr[in.b] >> (fr[in.c] & 63)
+		case opShrK:
+			fr[in.a] = fr[in.b] >> (in.k & 63)
+		case opLongUshr:
+			fr[in.a] = word(uint64(fr[in.b]) >> (fr[in.c] & 63))
+		case opLongUshrK:
+			fr[in.a] = word(uint64(fr[in.b]) >> (in.k & 63))
+		case opAnd:
+			fr[in.a] = fr[in.b] & fr[in.c]
+		case opAndK:
+			fr[in.a] = fr[in.b] & word(in.k)
+		case opOr:
+			fr[in.a] = fr[in.b] | fr[in.c]
+		case opOrK:
+			fr[in.a] = fr[in.b] | word(in.k)
+		case opXor:
+			fr[in.a] = fr[in.b] ^ fr[in.c]
+		case opXorK:
+			fr[in.a] = fr[in.b] ^ word(in.k)
+		case opToInt:
+			fr[in.a] = word(int32(fr[in.b]))
+
+		case opJump:
+			goto jump
+		case opIfEqual:
+			if fr[in.b] == fr[in.c] {
+				goto jump
+			}
+		case opIfEqualK:
+			if fr[in.b] == word(in.k) {
+				goto jump
+			}
+		case opIfNotEqual:
+			if fr[in.b] != fr[in.c] {
+				goto jump
+			}
+		case opIfNotEqualK:
+			if fr[in.b] != word(in.k) {
+				goto jump
+			}
+		case opIfLess:
+			if fr[in.b] < fr[in.c] {
+				goto jump
+			}
+		case opIfLessK:
+			if fr[in.b] < word(in.k) {
+				goto jump
+			}
+		case opIfLessOrEqual:
+			if fr[in.b] <= fr[in.c] {
+				goto jump
+			}
+		case opIfLessOrEqualK:
+			if fr[in.b] <= word(in.k) {
+				goto jump
+			}
+		case opIfGreaterK:
+			if fr[in.b] > word(in.k) {
+				goto jump
+			}
+		case opIfGreaterOrEqualK:
+			if fr[in.b] >= word(in.k) {
+				goto jump
+			}
+
+		case opCall:
+			target = in.target
+			goto call
+		case opCallDirect:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			target = in.target
+			goto call
+		case opCallVirtual:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			target = f.entryTables[cells[fr[in.b]+headerCell]+in.target]
+			goto call
+		case opCallInterface:
+			key := bindingKey{cells[fr[in.b]+headerCell], in.target}
+			cached := &f.bindings[key.hash()]
+			if cached.key != key {
+				goto help
+			}
+			target = cached.entry
+			goto call
+		case opReturn:
+			value := fr[in.b]
+			next, distance, result := splitLink(fr[in.c])
+			f.base -= distance
+			fr, pc = f.frameAt(f.base), next
+			fr[result] = value
+
+		case opNew:
+			h := f.heap
+			object := h.Next
+			if object+int(in.target) > h.End {
+				goto help
+			}
+			h.Next += int(in.target)
+			cells[object+headerCell] = in.k
+			fr[in.a] = word(object)
+			f.stats.countAllocation(int(in.target))
+		case opGetField:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			fr[in.a] = word(cells[fr[in.b]+word(in.k)])
+		case opGetLongField:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			fr[in.a] = readLong(cells, fr[in.b]+word(in.k))
+		case opPutField:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			cells[fr[in.b]+word(in.k)] = int32(fr[in.c])
+		case opPutFieldK:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			cells[fr[in.b]+word(in.k)] = in.target
+		case opPutLongField:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			writeLong(cells, fr[in.b]+word(in.k), fr[in.c])
+		case opCast:
+			if header := cells[fr[in.b]+headerCell]; header != 0 && (header < in.k || header >= in.target) {
+				goto help
+			}
+			fr[in.a] = fr[in.b]
+		case opInstanceOf:
+			fr[in.a] = truth(uint32(cells[fr[in.b]+headerCell]-in.k) < uint32(in.target-in.k))
+		case opLength:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			fr[in.a] = word(cells[fr[in.b]+lengthCell])
+
+		// Null has length 0, so the bounds check is the null check too.
+		case opLoadCell:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = word(cells[fr[in.b]+firstElementCell+fr[in.c]])
+		case opLoadLong:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = readLong(cells, fr[in.b]+firstElementCell+2*fr[in.c])
+		case opLoadBit:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = readBit(cells, fr[in.b], fr[in.c])
+		case opStoreCell:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			cells[fr[in.b]+firstElementCell+fr[in.c]] = int32(fr[in.a])
+		case opStoreCellK:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			cells[fr[in.b]+firstElementCell+fr[in.c]] = in.k
+		case opStoreLong:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			writeLong(cells, fr[in.b]+firstElementCell+2*fr[in.c], fr[in.a])
+		case opStoreBit:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			writeBit(cells, fr[in.b], fr[in.c], fr[in.a])
+		case opStoreBitK:
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
+				goto help
+			}
+			writeBit(cells, fr[in.b], fr[in.c], word(in.k))
+		case opStoreReference:
+			if !inBounds(cells, fr[in.b], fr[in.c]) || !f.surelyFits(cells[fr[in.a]+headerCell], cells[fr[in.b]+headerCell]) {
+				goto help
+			}
+			cells[fr[in.b]+firstElementCell+fr[in.c]] = int32(fr[in.a])
+		default:
+			goto help
+		}
+		continue
+
+	call:
+		if f.base+int(in.c)+len(fr) > len(f.stack) {
+			goto help
+		}
+		fr[in.c] = fr[in.b]
+		fr[slot(in.k)] = makeLink(pc, in)
+		f.base += int(in.c)
+		fr, pc = f.frameAt(f.base), int(target)
+		goto poll
+	jump:
+		pc = int(in.target)
+	poll:
+		if f.attention.Load() {
+			f.pc = pc
+			return false
+		}
+	}
+help:
+	f.pc = pc - 1
+	return true
+}
+
+func (f *fastLoop) frameAt(base int) *frame { return (*frame)(f.stack[base : base+len(frame{})]) }
+
+func inBounds(cells []int32, array, index word) bool {
+	return uint32(index) < uint32(cells[array+lengthCell])
+}
+
+// surelyFits reports whether an array's table lists a header as fit for storing. Null's is 0.
+func (s *shapes) surelyFits(value, array int32) bool {
+	return value == 0 || s.tables[array+firstSlotEntry] <= value && value < s.tables[array+firstSlotEntry+1]
+}

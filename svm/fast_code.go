@@ -1,0 +1,125 @@
+package svm
+
+// fastOp is the operation of a fast instruction.
+type fastOp uint16
+
+// instr is a fast instruction, 16 bytes. Where a stack instruction pops and pushes,
+// it names frame slots: it writes a and reads b, c and then, if it needs a third, a.
+// Operations that end in K take the constant k in place of their last slot.
+type instr struct {
+	op      fastOp
+	a, b, c slot
+	k       int32
+	target  int32 // an index into the code, unless the operation says otherwise
+}
+
+// slot is a position in a frame. A frame holds the parameters, a link to the
+// caller, the locals, and a home for each operand of the stack code.
+type slot = uint16
+
+// frame is seen as an array that any slot can index, so Go checks no bounds.
+type frame = [1 << 16]word
+
+const (
+	opHalt    fastOp = iota
+	opPerform        // leave the instruction to machine.perform
+	opTick           // use up k steps
+	opMove
+	opConst // k is the low half and target the high half
+	opGetGlobal
+	opPutGlobal
+
+	opAdd
+	opAddK
+	opSub
+	opSubFromK
+	opMult
+	opMultK
+	opDiv
+	opDivK
+	opRem
+	opRemK
+	opShl
+	opShlK
+	opShr
+	opUshr
+	opUshrK
+	opLongAdd
+	opLongAddK
+	opLongSub
+	opLongMult
+	opLongMultK
+	opLongDiv
+	opLongDivK
+	opLongRem
+	opLongRemK
+	opLongShl
+	opLongShlK
+	opLongShr
+	opShrK // an int is stored with its sign extended, so this serves both widths
+	opLongUshr
+	opLongUshrK
+	opAnd
+	opAndK
+	opOr
+	opOrK
+	opXor
+	opXorK
+	opToInt
+
+	opJump
+	opIfEqual
+	opIfEqualK
+	opIfNotEqual
+	opIfNotEqualK
+	opIfLess
+	opIfLessK
+	opIfLessOrEqual
+	opIfLessOrEqualK
+	opIfGreaterK
+	opIfGreaterOrEqualK
+
+	// A callee's frame starts at slot c, and has its link in slot k. Its first
+	// argument is still in b; the others are in place.
+	opCall
+	opCallDirect
+	opCallVirtual   // target is an offset into the receiver's table
+	opCallInterface // target is the index of the interface's method
+	opReturn        // the link is in c
+
+	opNew      // k is the header and target the size
+	opGetField // k is the field's offset
+	opGetLongField
+	opPutField
+	opPutFieldK // target is the value
+	opPutLongField
+	opCast // headers from k up to target pass
+	opInstanceOf
+	opLength
+	opLoadCell
+	opLoadLong
+	opLoadBit
+	opStoreCell
+	opStoreCellK
+	opStoreLong
+	opStoreBit
+	opStoreBitK
+	opStoreReference
+)
+
+// origin is what is known of a fast instruction besides how to run it.
+type origin struct {
+	function *function
+	address  int     // of the stack instruction that it came from
+	roots    slotSet // the references in the frame, if a collection can happen here
+}
+
+// A link packs what a return needs: where to go on, how far down the caller's
+// frame is, and which of its slots takes the result.
+func makeLink(next int, call *instr) word {
+	return word(next) | word(call.c)<<32 | word(call.a)<<48
+}
+
+func splitLink(link word) (next, distance int, result slot) {
+	return int(uint32(link)), int(slot(link >> 32)), slot(link >> 48)
+}

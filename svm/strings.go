@@ -1,0 +1,101 @@
+package svm
+
+import (
+	"encoding/binary"
+	"math"
+	"slices"
+	"strconv"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"fool/internal/bytecode"
+)
+
+// A string holds its bytes four to a cell, the first lowest. Spare bytes are zero.
+
+func (m *machine) textCells(text word) []int32 {
+	return m.heap.Cells[text+firstElementCell:][:(m.length(text)+3)/4]
+}
+
+func (m *machine) newString(text []byte) (word, error) {
+	object, err := m.allocate(m.stringShape, len(text))
+	if err != nil {
+		return 0, err
+	}
+	cells := m.textCells(object)
+	for i, b := range text {
+		cells[i/4] |= int32(b) << (i % 4 * 8)
+	}
+	return object, nil
+}
+
+func (m *machine) allocateLiterals() error {
+	for _, text := range m.module.Strings.Items {
+		literal, err := m.newString([]byte(text))
+		if err != nil {
+			return err
+		}
+		m.literals = append(m.literals, literal)
+	}
+	return nil
+}
+
+// appendSpelling appends a value as write prints it.
+func (m *machine) appendSpelling(text []byte, kind bytecode.Kind, value word) []byte {
+	switch {
+	case kind == bytecode.Bool:
+		return strconv.AppendBool(text, value != 0)
+	case kind == bytecode.Char && utf16.IsSurrogate(rune(value)):
+		return append(text, '?') // half a character, which Java prints like this too
+	case kind == bytecode.Char:
+		return utf8.AppendRune(text, rune(value))
+	case kind != bytecode.String:
+		return strconv.AppendInt(text, value, 10)
+	case value == 0:
+		return append(text, "null"...)
+	}
+	end := len(text) + int(m.length(value))
+	for _, cell := range m.textCells(value) {
+		text = binary.LittleEndian.AppendUint32(text, uint32(cell))
+	}
+	return text[:end]
+}
+
+// spell returns a value as write prints it, in a buffer that the next call reuses.
+func (m *machine) spell(kind bytecode.Kind, value word) []byte {
+	m.scratch = m.appendSpelling(m.scratch[:0], kind, value)
+	return m.scratch
+}
+
+func (m *machine) concat(left, right word) (word, error) {
+	if left == 0 || right == 0 {
+		return m.newString(m.appendSpelling(m.spell(bytecode.String, left), bytecode.String, right))
+	}
+	split, length := m.length(left), m.length(left)+m.length(right)
+	if length > math.MaxInt32 {
+		return 0, failf("out of memory: a string cannot hold %d bytes", length)
+	}
+	joined, err := m.allocate(m.stringShape, int(length))
+	if err != nil {
+		return 0, err
+	}
+	copy(m.textCells(joined), m.textCells(left))
+	// The right part may start in the middle of a cell, so each of its cells feeds two.
+	rest, shift := m.textCells(joined)[split/4:], split%4*8
+	for i, cell := range m.textCells(right) {
+		shifted := uint64(uint32(cell)) << shift
+		rest[i] |= int32(shifted)
+		if i+1 < len(rest) {
+			rest[i+1] = int32(shifted >> 32)
+		}
+	}
+	return joined, nil
+}
+
+func (m *machine) equals(left, right word) bool {
+	if left == right {
+		return true
+	}
+	return right != 0 && m.shapeOfObject(left) == m.stringShape && m.shapeOfObject(right) == m.stringShape &&
+		m.length(left) == m.length(right) && slices.Equal(m.textCells(left), m.textCells(right))
+}

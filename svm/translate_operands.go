@@ -1,0 +1,136 @@
+package svm
+
+// operand says where the translator can find a value of the operand stack. Each
+// position of that stack has a slot of its own, its home, but a value is moved
+// there only when it must be: until then it is a constant, or is in a variable.
+type operand struct {
+	isConstant  bool
+	isReference bool // and not a constant
+	slot        slot
+	value       word
+	madeBy      int // the instruction that wrote it to its home, or 0
+}
+
+func constant(value word) operand { return operand{isConstant: true, value: value} }
+
+// small returns a constant that fits in an instruction.
+func (o operand) small() (int32, bool) {
+	return int32(o.value), o.isConstant && o.value == word(int32(o.value))
+}
+
+// maxAway is how many of the top operands may be away from home. The bound keeps
+// every search of the stack short.
+const maxAway = 16
+
+type operandStack struct {
+	operands  []operand
+	firstHome slot
+	// rootsUpTo[n] is the slots of the references among the lowest n operands. It
+	// is extended on demand, and cut back when an operand changes.
+	rootsUpTo []slotSet
+}
+
+func (s *operandStack) reset(firstHome slot, otherRoots slotSet) {
+	s.operands, s.firstHome, s.rootsUpTo = s.operands[:0], firstHome, append(s.rootsUpTo[:0], otherRoots)
+}
+
+func (s *operandStack) home(position int) slot { return s.firstHome + slot(position) }
+
+func (s *operandStack) nextHome() slot { return s.home(len(s.operands)) }
+
+func (s *operandStack) peek(depth int) operand { return s.operands[len(s.operands)-1-depth] }
+
+func (s *operandStack) changedFrom(position int) {
+	s.rootsUpTo = s.rootsUpTo[:min(len(s.rootsUpTo), position+1)]
+}
+
+func (s *operandStack) pop() operand {
+	top := s.peek(0)
+	s.operands = s.operands[:len(s.operands)-1]
+	s.changedFrom(len(s.operands))
+	return top
+}
+
+// assume makes the stack hold values of the given types, each at home.
+func (s *operandStack) assume(types *typeStack) {
+	s.operands = append(s.operands[:0], make([]operand, types.depth())...)
+	s.changedFrom(0)
+	for ; types != nil; types = types.below {
+		s.operands[types.size-1] = operand{slot: s.home(types.size - 1), isReference: types.top.IsReference()}
+	}
+}
+
+func (s *operandStack) roots() slotSet {
+	for _, next := range s.operands[len(s.rootsUpTo)-1:] {
+		roots := s.rootsUpTo[len(s.rootsUpTo)-1]
+		if next.isReference {
+			roots = roots.with(next.slot)
+		}
+		s.rootsUpTo = append(s.rootsUpTo, roots)
+	}
+	return s.rootsUpTo[len(s.operands)]
+}
+
+func (t *translator) push(value operand) {
+	t.stack.operands = append(t.stack.operands, value)
+	if sunk := len(t.stack.operands) - 1 - maxAway; sunk >= 0 {
+		t.settle(sunk)
+	}
+}
+
+// produce emits an instruction whose result, if the stack instruction has one, is pushed.
+func (t *translator) produce(in instr) int {
+	in.a = t.stack.nextHome()
+	at := t.emit(in)
+	if fact := t.fact(); fact.pushes > 0 {
+		t.push(operand{slot: in.a, isReference: fact.pushesReference, madeBy: at})
+	}
+	return at
+}
+
+func (t *translator) move(to slot, value operand) {
+	switch {
+	case value.isConstant:
+		t.emit(instr{op: opConst, a: to, k: int32(value.value), target: int32(value.value >> 32)})
+	case value.slot != to:
+		t.emit(instr{op: opMove, a: to, b: value.slot})
+	}
+}
+
+// settle moves an operand to its home.
+func (t *translator) settle(position int) {
+	value, home := &t.stack.operands[position], t.stack.home(position)
+	if value.isConstant || value.slot != home {
+		t.move(home, *value)
+		*value = operand{slot: home, isReference: value.isReference}
+		t.stack.changedFrom(position)
+	}
+}
+
+func (t *translator) settleAll() {
+	for position := max(len(t.stack.operands)-maxAway, 0); position < len(t.stack.operands); position++ {
+		t.settle(position)
+	}
+}
+
+// settleReaders saves the operands that are still in a variable which is about to change.
+func (t *translator) settleReaders(variable slot) {
+	for position := max(len(t.stack.operands)-maxAway, 0); position < len(t.stack.operands); position++ {
+		if value := t.stack.operands[position]; !value.isConstant && value.slot == variable {
+			t.settle(position)
+		}
+	}
+}
+
+func (t *translator) popToHome() slot {
+	t.settle(len(t.stack.operands) - 1)
+	return t.stack.pop().slot
+}
+
+// popSlot pops an operand and returns a slot that holds it.
+func (t *translator) popSlot() slot {
+	if t.stack.peek(0).isConstant {
+		return t.popToHome()
+	}
+	return t.stack.pop().slot
+}
