@@ -69,7 +69,7 @@ func (g *generator) declareClasses(classes []*layout.Class) {
 		if _, reserved := bytecode.KindNamed(class.Name); reserved {
 			names.unique(class.Name)
 		}
-		g.classes[class.Class] = g.module.AddClass(names.unique(class.Name), source.Span{})
+		g.classes[class.Class] = g.module.AddClass(&bytecode.Class{Name: names.unique(class.Name)})
 	}
 }
 

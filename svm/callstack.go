@@ -9,6 +9,9 @@ const (
 )
 
 func (m *machine) callStack() []Call {
+	if m.engine == nil { // the literals did not fit in the heap
+		return nil
+	}
 	depth := 0
 	for range m.engine.calls() {
 		depth++

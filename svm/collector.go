@@ -3,6 +3,7 @@ package svm
 import (
 	"fmt"
 
+	"fool/internal/host"
 	"fool/svm/internal/heap"
 )
 
@@ -34,7 +35,7 @@ func (m *machine) allocate(s *shape, length int) (word, error) {
 	object, found := m.heap.Allocate(size)
 	if !found {
 		if object, found = m.makeRoom(size); !found {
-			return 0, failf("out of memory: no room for %s more in a heap limited to %s",
+			return 0, host.Failf("out of memory: no room for %s more in a heap limited to %s",
 				spellBytes(int64(size)*heap.CellBytes), spellBytes(m.options.MaxHeap))
 		}
 	}

@@ -16,10 +16,10 @@ func (f *fastLoop) dispatch() bool {
 		var target int32
 		switch in.op {
 		case opTick:
-			if f.fuel < word(in.k) {
+			if f.host.Fuel < word(in.k) {
 				goto help
 			}
-			f.fuel -= word(in.k)
+			f.host.Fuel -= word(in.k)
 		case opMove:
 			fr[in.a] = fr[in.b]
 		case opConst:
@@ -300,7 +300,7 @@ func (f *fastLoop) dispatch() bool {
 	jump:
 		pc = int(in.target)
 	poll:
-		if f.attention.Load() {
+		if f.host.Attention.Load() {
 			f.pc = pc
 			return false
 		}

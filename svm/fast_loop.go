@@ -54,8 +54,8 @@ func (f *fastLoop) run() error {
 		case needsHelp:
 			err = f.help(&f.code[f.pc], &f.origins[f.pc])
 		}
-		if err == nil && f.attention.Load() {
-			err = f.attend()
+		if err == nil {
+			err = f.host.Attend()
 		}
 	}
 	return err
@@ -66,8 +66,8 @@ func (f *fastLoop) run() error {
 func (f *fastLoop) help(in *instr, from *origin) error {
 	switch in.op {
 	case opTick:
-		f.unspent, f.fuel = int(word(in.k)-f.fuel-1), 0
-		return f.outOfSteps()
+		f.unspent, f.host.Fuel = int(word(in.k)-f.host.Fuel-1), 0
+		return f.host.OutOfSteps()
 	case opDiv, opRem, opLongDiv, opLongRem:
 		return divisionByZero()
 	case opCall, opCallDirect, opCallVirtual, opCallInterface:

@@ -3,12 +3,10 @@ package svm
 import (
 	"context"
 	"errors"
-	"fmt"
 	"iter"
-	"math"
-	"sync/atomic"
 
 	"fool/internal/bytecode"
+	"fool/internal/host"
 	"fool/svm/internal/heap"
 )
 
@@ -28,19 +26,16 @@ type engine interface {
 // machine is the state of one run that both engines share.
 type machine struct {
 	*Program
-	console
-	ctx      context.Context
-	options  Options
-	engine   engine
-	heap     *heap.Heap
-	stack    []word
-	globals  []word
-	literals []word // the string object for each of Module.Strings
-	pinned   word   // an array whose rows are still being allocated
-	fuel     int64  // steps left
-	stats    Stats
-	// attention is set from other goroutines. The engines poll it, and call attend.
-	attention atomic.Bool
+	host      host.Host
+	options   Options
+	engine    engine
+	heap      *heap.Heap
+	stack     []word
+	globals   []word
+	literals  []word // the string object for each of Module.Strings
+	pinned    word   // an array whose rows are still being allocated
+	scratch   []byte // for spelling a value
+	stats     Stats
 	unvisited []heap.Ref // the collector's work list
 	subtypes  map[[2]*shape]bool
 }
@@ -49,57 +44,32 @@ type machine struct {
 // stopped by the step limit or by ctx, and otherwise one from Stdin or Stdout.
 func (p *Program) Run(ctx context.Context, options Options) (Stats, error) {
 	m := &machine{
-		Program: p, ctx: ctx, options: options, fuel: math.MaxInt64,
+		Program: p, options: options,
 		globals: make([]word, len(p.module.Globals)), subtypes: map[[2]*shape]bool{},
 	}
-	if options.MaxSteps > 0 {
-		m.fuel = options.MaxSteps
-	}
-	m.openConsole()
+	m.host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
 	m.openHeap()
-	defer context.AfterFunc(ctx, func() { m.attention.Store(true) })()
-
-	budget := m.fuel
-	err := m.execute()
+	err := m.host.Close(m.execute())
+	if failure, failed := errors.AsType[*host.Failure](err); failed {
+		err = &Fault{Message: failure.Message, Stopped: failure.Stopped, Calls: m.callStack()}
+	}
 	if options.CountSteps {
-		m.stats.Steps = budget - m.fuel
+		m.stats.Steps = m.host.Steps()
 	}
 	m.stats.HeapBytes = int64(len(m.heap.Cells)) * heap.CellBytes
-	if flushed := m.flush(); flushed != nil {
-		err = flushed
-	}
 	return m.stats, err
 }
 
 func (m *machine) execute() error {
-	err := m.allocateLiterals()
-	if err == nil {
-		if m.options.Engine == Step {
-			m.engine = &stepper{machine: m}
-		} else {
-			m.engine = newFastLoop(m)
-		}
-		err = m.engine.run()
+	if err := m.allocateLiterals(); err != nil {
+		return err
 	}
-	if fault, isFault := errors.AsType[*Fault](err); isFault && m.engine != nil {
-		fault.Calls = m.callStack()
+	if m.options.Engine == Step {
+		m.engine = &stepper{machine: m}
+	} else {
+		m.engine = newFastLoop(m)
 	}
-	return err
-}
-
-func failf(format string, args ...any) error { return &Fault{Message: fmt.Sprintf(format, args...)} }
-
-func (m *machine) outOfSteps() error {
-	return &Fault{Message: fmt.Sprintf("the limit of %d steps was reached", m.options.MaxSteps), Stopped: true}
-}
-
-// attend answers a request for attention.
-func (m *machine) attend() error {
-	m.attention.Store(false)
-	if m.ctx.Err() != nil {
-		return &Fault{Message: context.Cause(m.ctx).Error(), Stopped: true}
-	}
-	return m.flush()
+	return m.engine.run()
 }
 
 const (
@@ -111,7 +81,7 @@ const (
 // growStack makes the stack at least words long.
 func (m *machine) growStack(words, calls int) error {
 	if calls >= guaranteedCalls || words > maxStackWords {
-		return failf("stack overflow: calls are nested too deeply")
+		return host.Failf("stack overflow: calls are nested too deeply")
 	}
 	grown := make([]word, min(2*words, maxStackWords))
 	copy(grown, m.stack)
@@ -136,5 +106,5 @@ func (m *machine) nullError(instruction *bytecode.Instruction) error {
 	default:
 		action = "call " + sourceName(m.functions[instruction.Operand].Name) + " on"
 	}
-	return failf("null reference: cannot %s null", action)
+	return host.Failf("null reference: cannot %s null", action)
 }

@@ -2,6 +2,7 @@ package svm
 
 import (
 	"fool/internal/bytecode"
+	"fool/internal/host"
 )
 
 // A long is kept in two cells, the low half first.
@@ -48,7 +49,7 @@ func (m *machine) writeField(object word, field int64, value word) {
 
 func (m *machine) checkIndex(array, index word) error {
 	if index < 0 || index >= m.length(array) {
-		return failf("array index %d out of bounds for length %d", index, m.length(array))
+		return host.Failf("array index %d out of bounds for length %d", index, m.length(array))
 	}
 	return nil
 }
@@ -73,7 +74,7 @@ func (m *machine) writeElement(array, index, value word) error {
 	}
 	s := m.shapeOfObject(array)
 	if s.element != nil && value != 0 && !m.belongs(value, s.element) {
-		return failf("cannot store an object of class %s in an array of %s", m.shapeOfObject(value).Type, s.element.Type)
+		return host.Failf("cannot store an object of class %s in an array of %s", m.shapeOfObject(value).Type, s.element.Type)
 	}
 	switch s.elementBits {
 	case 1:
@@ -104,7 +105,7 @@ func (m *machine) belongs(object word, wanted *shape) bool {
 func (m *machine) newArray(s *shape, sizes []word) (word, error) {
 	for _, size := range sizes {
 		if size < 0 {
-			return 0, failf("negative array size %d", size)
+			return 0, host.Failf("negative array size %d", size)
 		}
 	}
 	array, err := m.allocate(s, int(sizes[0]))
@@ -120,8 +121,8 @@ func (m *machine) newArray(s *shape, sizes []word) (word, error) {
 func (m *machine) fillRows(array word, rowShape *shape, sizes []word) error {
 	for i := word(0); len(sizes) > 0 && i < m.length(array); i++ {
 		row, err := m.allocate(rowShape, int(sizes[0]))
-		if err == nil && m.attention.Load() {
-			err = m.attend()
+		if err == nil {
+			err = m.host.Attend()
 		}
 		if err != nil {
 			return err
@@ -149,7 +150,7 @@ func (m *machine) resolve(call *bytecode.Instruction, receiver word) (*function,
 	if call.Op == bytecode.CallInterface {
 		var bound bool
 		if slot, bound = m.boundSlot(s, named.Function); !bound {
-			return nil, failf("%s does not implement %s", s.Type, named.Name)
+			return nil, host.Failf("%s does not implement %s", s.Type, named.Name)
 		}
 	}
 	return m.functions[m.tables[int(s.header)+firstSlotEntry+slot]], nil

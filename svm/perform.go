@@ -2,6 +2,7 @@ package svm
 
 import (
 	"fool/internal/bytecode"
+	"fool/internal/host"
 )
 
 // perform carries out an instruction that works on the heap or the console. The
@@ -18,7 +19,7 @@ func (m *machine) perform(instruction *bytecode.Instruction, operands []word) (w
 		return m.newArray(m.typeShapes[index], operands)
 	case bytecode.Cast:
 		if object, wanted := operands[0], m.typeShapes[index]; object != 0 && !m.belongs(object, wanted) {
-			return 0, failf("cannot cast an object of class %s to %s", m.shapeOfObject(object).Type, wanted.Type)
+			return 0, host.Failf("cannot cast an object of class %s to %s", m.shapeOfObject(object).Type, wanted.Type)
 		}
 		return operands[0], nil
 	case bytecode.InstanceOf:
@@ -28,17 +29,18 @@ func (m *machine) perform(instruction *bytecode.Instruction, operands []word) (w
 	case bytecode.Concat:
 		return m.concat(operands[0], operands[1])
 	case bytecode.Write:
-		return 0, m.write(m.spell(m.module.Types.Items[index].Kind, operands[0]))
+		return 0, m.host.Print(m.spell(m.module.Types.Items[index].Kind, operands[0]))
 	case bytecode.Newline:
-		return 0, m.writeByte('\n')
+		return 0, m.host.PrintByte('\n')
 	case bytecode.WriteByte:
-		return 0, m.writeByte(byte(operands[0]))
+		return 0, m.host.PrintByte(byte(operands[0]))
 	case bytecode.Flush:
-		return 0, m.flush()
+		return 0, m.host.Flush()
 	case bytecode.ReadByte:
-		return m.readByte()
+		b, err := m.host.NextByte()
+		return word(b), err
 	case bytecode.Fail:
-		return 0, failf("%s", m.module.Strings.Items[index])
+		return 0, host.Failf("%s", m.module.Strings.Items[index])
 	default:
 		return m.access(instruction, operands)
 	}
@@ -74,4 +76,4 @@ func truth(condition bool) word {
 	return 0
 }
 
-func divisionByZero() error { return failf("division by zero") }
+func divisionByZero() error { return host.Failf("division by zero") }

@@ -25,13 +25,7 @@ type stepFrame struct {
 func (s *stepper) run() error {
 	err := s.enter(s.functions[s.module.Entry.Index])
 	for err == nil && len(s.frames) > 0 {
-		switch {
-		case s.attention.Load():
-			err = s.attend()
-		case s.fuel == 0:
-			err = s.outOfSteps()
-		default:
-			s.fuel--
+		if err = s.host.Step(); err == nil {
 			err = s.step()
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"fool/internal/bytecode"
+	"fool/internal/host"
 )
 
 // A string holds its bytes four to a cell, the first lowest. Spare bytes are zero.
@@ -73,7 +74,7 @@ func (m *machine) concat(left, right word) (word, error) {
 	}
 	split, length := m.length(left), m.length(left)+m.length(right)
 	if length > math.MaxInt32 {
-		return 0, failf("out of memory: a string cannot hold %d bytes", length)
+		return 0, host.Failf("out of memory: a string cannot hold %d bytes", length)
 	}
 	joined, err := m.allocate(m.stringShape, int(length))
 	if err != nil {

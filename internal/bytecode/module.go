@@ -105,9 +105,9 @@ func (p *Pool[T]) Index(item T) int64 {
 	return index
 }
 
-// AddClass appends an empty class.
-func (m *Module) AddClass(name string, span source.Span) *Class {
-	class := &Class{Name: name, Index: len(m.Classes), Span: span}
+// AddClass appends a class and numbers it.
+func (m *Module) AddClass(class *Class) *Class {
+	class.Index = len(m.Classes)
 	m.Classes = append(m.Classes, class)
 	return class
 }
