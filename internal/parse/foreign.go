@@ -1,0 +1,103 @@
+package parse
+
+import (
+	"fool/internal/diag"
+	"fool/internal/source"
+)
+
+// Foreign is a construct that a language does not have, and a harmless stand-in
+// that lets the parser go on.
+type Foreign struct {
+	Message, Help string
+	End           int      // the index after its last token
+	Instead       []string // tokens, named as in a Grammar
+}
+
+// Tokens is the view of a file that Grammar.Foreign has. Any index is safe.
+type Tokens struct {
+	job      *job
+	partners []int32
+}
+
+func (t Tokens) has(i int) bool { return 0 <= i && i < len(t.job.tokens) }
+
+// Text returns the text of a token. It is empty beyond either end of the file.
+func (t Tokens) Text(i int) string {
+	if !t.has(i) {
+		return ""
+	}
+	return t.job.tokens[i].GetText()
+}
+
+// Kind returns the generated lexer's type for a token.
+func (t Tokens) Kind(i int) int {
+	if !t.has(i) {
+		return int(endOfFile)
+	}
+	return int(t.job.tokens[i].kind)
+}
+
+// After returns the index after a token, or after its partner if it opens a bracket.
+func (t Tokens) After(i int) int {
+	if !t.has(i) {
+		return i + 1
+	}
+	return max(i, int(t.partners[i])) + 1
+}
+
+// partners gives each opening bracket the index of its closing one, or else 0.
+func (j *job) partners() []int32 {
+	partners := make([]int32, len(j.tokens))
+	open := make([][]int32, len(j.pairs))
+	for _, t := range j.tokens {
+		b := j.bracket(t.kind)
+		if stack := open[b.pair]; b.step > 0 {
+			open[b.pair] = append(stack, t.index)
+		} else if last := len(stack) - 1; b.step < 0 && last >= 0 {
+			partners[stack[last]], open[b.pair] = t.index, stack[:last]
+		}
+	}
+	return partners
+}
+
+// replaceForeign reports the first foreign construct of each line, and replaces them all.
+func (j *job) replaceForeign() {
+	if j.grammar.Foreign == nil {
+		return
+	}
+	view := Tokens{j, j.partners()}
+	kept := make([]token, 0, len(j.tokens))
+	last := len(j.tokens) - 1
+	for at := 0; at < last; {
+		foreign := j.grammar.Foreign(view, at)
+		if foreign == nil {
+			kept = append(kept, j.tokens[at])
+			at++
+			continue
+		}
+		end := min(foreign.End, last)
+		span := j.tokens[at].span.To(j.tokens[end-1].span)
+		if line := j.line(span.Start); !j.explained[line] {
+			shown := source.Span{Start: span.Start, End: min(span.End, j.file.LineSpan(line).End)}
+			j.list.Errorf(diag.UnsupportedFeature, shown, "%s", foreign.Message).Help = foreign.Help
+		}
+		j.explain(span)
+		for _, name := range foreign.Instead {
+			kept = append(kept, j.madeUp(j.kindOf(name), span.Start))
+		}
+		at = end
+	}
+	j.tokens = append(kept, j.tokens[last])
+	j.renumber(0)
+}
+
+// madeUp returns a token that is not in the text.
+func (j *job) madeUp(k kind, at source.Offset) token {
+	return token{file: j.file, span: source.Span{Start: at, End: at}, kind: k}
+}
+
+func (j *job) renumber(from int) {
+	for i := from; i < len(j.tokens); i++ {
+		j.tokens[i].index = int32(i)
+	}
+}

@@ -1,0 +1,145 @@
+// Package parse runs the ANTLR parser of any grammar, and explains its errors.
+//
+// The input is a decoded file and a Grammar; the output is a parse tree, or what
+// a visitor builds from one, or else diagnostics. ANTLR's own recovery and
+// messages are never used. A parse stops at its first error; the driver then
+// tries small edits to the tokens, reports the one that lets the parser go
+// furthest, and carries on. docs/parsing.md gives the reasons.
+//
+// A grammar must parse in ANTLR's SLL mode, and must treat all characters beyond
+// ASCII alike. Offsets in tokens count bytes of the file's text.
+package parse
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"fool/internal/diag"
+	"fool/internal/source"
+)
+
+// Parse returns the parse tree of a file, or nil after reporting errors to list.
+func Parse(grammar *Grammar, file *source.File, list *diag.List) antlr.ParserRuleContext {
+	j := newJob(grammar, file, list)
+	if j.readTokens() {
+		if result := j.parseAll(nil); result.tree != nil {
+			return result.tree
+		}
+	}
+	j.diagnose()
+	return nil
+}
+
+// Build returns what a visitor makes of the start rule, and whether the file is
+// free of errors, the visitor's included. It never holds the whole parse tree:
+// see Grammar.Folded.
+//
+// A file with errors is visited again, by a new visitor, after it has been
+// mended, so that one run finds the visitor's errors too. Tokens that the driver
+// has made up then have no text; errors on their lines are dropped.
+func Build[T any](
+	grammar *Grammar, file *source.File, list *diag.List, newVisitor func(*diag.List) antlr.ParseTreeVisitor,
+) (built T, ok bool) {
+	j := newJob(grammar, file, list)
+	if j.readTokens() {
+		found := diag.NewList(file)
+		visitor := newVisitor(found)
+		if tree := j.parseAll(visitor).tree; tree != nil {
+			if result := Accept[T](visitor, tree); !found.HasErrors() {
+				j.adopt(found)
+				return result, true
+			}
+		}
+	}
+	if j.diagnose() {
+		found := diag.NewList(file)
+		visitor := newVisitor(found)
+		if tree := j.parseAll(visitor).tree; tree != nil {
+			Accept[T](visitor, tree)
+		}
+		j.adopt(found)
+	}
+	return built, false
+}
+
+// job is the parse of one file.
+type job struct {
+	*vocabulary
+	grammar *Grammar
+	file    *source.File
+	list    *diag.List
+	lexer   antlr.Lexer
+	input   *charStream
+	tokens  []token // the last is the end of the file
+
+	// explained holds the lines on which a character or a foreign construct has
+	// been reported. What else goes wrong there is taken to follow from that.
+	explained map[int]bool
+	// mended holds those lines, and the ones on which the parser needed an edit.
+	mended map[int]bool
+	// cutShort is set when an unclosed comment has swallowed the rest of the file.
+	cutShort bool
+	// refused is set when a limit has been reported.
+	refused bool
+}
+
+func newJob(grammar *Grammar, file *source.File, list *diag.List) *job {
+	input := &charStream{file: file}
+	lexer := grammar.NewLexer(input)
+	return &job{
+		vocabulary: newVocabulary(grammar, lexer), grammar: grammar, file: file, list: list,
+		lexer: lexer, input: input, explained: map[int]bool{}, mended: map[int]bool{},
+	}
+}
+
+// readTokens reports whether the tokens are free of errors.
+func (j *job) readTokens() bool {
+	clean := j.lex()
+	j.checkBracketDepth()
+	return clean && !j.refused
+}
+
+func (j *job) parseAll(folder antlr.ParseTreeVisitor) outcome {
+	result := j.attempt(newTokenStream(nil, j.tokens), &watcher{grammar: j.grammar, folder: folder})
+	if result.tooDeep {
+		j.refuseDepth(result.reach)
+	}
+	return result
+}
+
+// diagnose reports every syntax error, and whether the tokens now parse.
+func (j *job) diagnose() bool {
+	if j.refused {
+		return false
+	}
+	j.replaceForeign()
+	return newMender(j).mendAll()
+}
+
+// adopt copies a visitor's diagnostics, but for those that an edit may have caused.
+func (j *job) adopt(found *diag.List) {
+	for _, d := range found.Items {
+		if j.mended[j.line(d.Span.Start)] || j.mended[j.line(d.Span.End)] {
+			continue
+		}
+		report := j.list.Errorf
+		if d.Warning {
+			report = j.list.Warnf
+		}
+		adopted := report(d.Code, d.Span, "%s", d.Message)
+		adopted.Notes, adopted.Help = d.Notes, d.Help
+	}
+	if len(j.mended) == 0 && found.HasErrors() {
+		for range found.Omitted() {
+			j.list.Errorf(diag.UnexpectedToken, source.Span{}, "a further error") // past the limit, so only counted
+		}
+	}
+}
+
+func (j *job) line(offset source.Offset) int { return j.file.Position(offset).Line }
+
+// explain records that the mistake on the lines of span has been reported.
+func (j *job) explain(span source.Span) {
+	for _, line := range []int{j.line(span.Start), j.line(span.End)} {
+		j.explained[line], j.mended[line] = true, true
+	}
+}

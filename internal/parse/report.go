@@ -1,0 +1,163 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"fool/internal/diag"
+	"fool/internal/source"
+)
+
+// report explains the error at hand by the edit that mends it, which took the parser to reach.
+func (m *mender) report(e edit, reach int) {
+	switch {
+	case e.action == skipping:
+		m.reportUnexpected(m.stuck, m.expected())
+	case e.action == respelling:
+		keyword := m.words(e.with[0].kind)
+		m.list.Errorf(diag.MisspeltKeyword, m.tokens[e.from].span, "%s is not a keyword", m.show(e.from)).
+			Helpf("did you mean %s?", keyword)
+	case e.action == swapping:
+		span := m.tokens[e.from].span.To(m.tokens[e.from+1].span)
+		m.list.Errorf(diag.UnexpectedToken, span, "%s and %s are the wrong way round", m.show(e.from), m.show(e.from+1))
+	case e.action == inserting && e.with[0].kind == m.pairs[blockPair][1]:
+		m.reportUnclosedBlock(e)
+	case e.from < m.earliestCause() && e.from < m.stuck-1:
+		m.reportEarlyClose(e)
+	case e.action == inserting:
+		m.reportMissing(e, reach)
+	case e.action == deleting:
+		m.reportSurplus(e.from)
+	default:
+		m.reportUnexpected(e.from, m.alternatives(e, reach))
+	}
+}
+
+// expected returns the tokens that the parser would have accepted.
+func (m *mender) expected() []kind {
+	return m.kinds(func(k kind) bool { return m.try(m.put(inserting, m.stuck, m.stuck, k), 0) >= m.stuck })
+}
+
+// alternatives returns the tokens that would do as well as the one that an edit puts in.
+func (m *mender) alternatives(e edit, reach int) []kind {
+	// Most of them fare alike, so a short look is enough.
+	distance := min(reach-m.stuck, echoDistance)
+	return m.kinds(func(k kind) bool {
+		other := m.put(e.action, e.from, e.to, k)
+		return k == e.with[0].kind || m.imbalance(other) <= m.imbalance(e) && m.try(other, distance) >= m.stuck+distance
+	})
+}
+
+// maxShown is how many bytes of a token a message quotes.
+const maxShown = 40
+
+// show names a token as it was written.
+func (m *mender) show(index int) string {
+	t := &m.tokens[index]
+	text := t.GetText()
+	if text == "" || len(text) > maxShown || strings.ContainsAny(text, "\"'\n") {
+		return m.words(t.kind)
+	}
+	return `"` + text + `"`
+}
+
+// blame returns the span of a token. The end of the file belongs to the last token.
+func (m *mender) blame(index int) source.Span {
+	if m.tokens[index].kind == endOfFile && index > 0 {
+		index--
+	}
+	return m.tokens[index].span
+}
+
+func (m *mender) reportMissing(e edit, reach int) {
+	k, gap := e.with[0].kind, e.with[0].span
+	next := m.tokens[e.from].kind
+	certain := m.bracket(k).step != 0 || m.endsLine(e) || k == m.terminator && m.isBlockBracket(next)
+	if !certain {
+		set := m.alternatives(e, reach)
+		if len(set) > 1 || m.entry(k).text == "" {
+			if wanted := m.describe(set); wanted != "" {
+				m.list.Errorf(diag.MissingToken, m.blame(e.from), "expected %s before %s", wanted, m.show(e.from))
+			} else {
+				m.reportUnexpected(m.stuck, m.expected())
+			}
+			return
+		}
+	}
+	switch {
+	case e.from == 0 || m.isKeyword(k):
+		m.list.Errorf(diag.MissingToken, m.blame(e.from), "missing %s before %s", m.words(k), m.show(e.from))
+	case m.bracket(k).step < 0:
+		d := m.list.Errorf(diag.UnpairedBracket, gap, "missing %s after %s", m.words(k), m.show(e.from-1))
+		m.noteOpener(d, m.openerFor(k, e.from))
+	default:
+		m.list.Errorf(diag.MissingToken, gap, "missing %s after %s", m.words(k), m.show(e.from-1))
+	}
+}
+
+func (m *mender) noteOpener(d *diag.Diagnostic, opener int) {
+	if opener >= 0 {
+		d.Notef(m.tokens[opener].span, "this %s is not closed", m.show(opener))
+	}
+}
+
+// reportUnclosedBlock blames the place where the parser noticed, since the brace's own place is a guess.
+func (m *mender) reportUnclosedBlock(e edit) {
+	closer, at := e.with[0].kind, m.stuck
+	if e.from >= m.earliestCause() && m.tokens[at].kind != endOfFile {
+		at = e.from
+	}
+	d := m.list.Errorf(diag.UnpairedBracket, m.blame(at), "missing %s before %s", m.words(closer), m.show(at))
+	m.noteOpener(d, m.openerFor(closer, e.from))
+}
+
+// reportEarlyClose explains an error that comes of a block having ended some lines before.
+func (m *mender) reportEarlyClose(e edit) {
+	d := m.list.Errorf(diag.UnpairedBracket, m.blame(m.stuck),
+		"unexpected %s: the block around it has been closed too early", m.show(m.stuck))
+	if e.action == inserting {
+		d.Notef(e.with[0].span, "going by the indentation, a %s is missing here", m.words(e.with[0].kind))
+	} else {
+		d.Notef(m.tokens[e.from].span, "going by the indentation, this %s is one too many", m.show(e.from))
+	}
+}
+
+func (m *mender) reportSurplus(at int) {
+	t := &m.tokens[at]
+	switch b := m.bracket(t.kind); {
+	case b.step*m.surplus[b.pair] > 0:
+		partner := m.pairs[b.pair][max(0, b.step)]
+		m.list.Errorf(diag.UnpairedBracket, t.span, "this %s has no matching %s", m.show(at), m.words(partner))
+	case at > 0 && t.GetText() == m.tokens[at-1].GetText():
+		m.list.Errorf(diag.UnexpectedToken, t.span, "%s is written twice", m.show(at))
+	default:
+		m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))
+	}
+}
+
+func (m *mender) reportUnexpected(at int, wanted []kind) {
+	t := &m.tokens[at]
+	words := m.describe(wanted)
+	isWord := t.kind != m.name && strings.IndexFunc(t.GetText(), unicode.IsLetter) == 0 || t.GetText() == "_"
+	var d *diag.Diagnostic
+	switch {
+	case t.kind == endOfFile && words == "":
+		d = m.list.Errorf(diag.UnexpectedToken, m.blame(at), "the file ends too early")
+	case isWord && t.kind != m.name && slices.Contains(wanted, m.name) && m.usedAsName(at):
+		d = m.list.Errorf(diag.ReservedWord, t.span, "%s is a reserved word, so it cannot be a name", m.show(at))
+	case words == "":
+		d = m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))
+	default:
+		d = m.list.Errorf(diag.UnexpectedToken, m.blame(at), "expected %s, but found %s", words, m.show(at))
+	}
+	if t.kind == endOfFile {
+		m.noteOpener(d, m.innermostOpener(at, func(bracket) bool { return true }))
+	} else if b := m.bracket(t.kind); b.step < 0 && len(wanted) == 1 && m.bracket(wanted[0]).step < 0 {
+		m.noteOpener(d, m.openerFor(wanted[0], at))
+	}
+}
+
+func (m *mender) usedAsName(at int) bool {
+	return m.try(m.put(replacing, at, at+1, m.name), minProgress) >= at+minProgress
+}

@@ -1,0 +1,134 @@
+package parse
+
+import (
+	"math"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"fool/internal/source"
+)
+
+// The types in this file stand in for ANTLR's, which copy the text as runes and
+// spend a hundred bytes on a token. The streams embed a nil interface in place of
+// the methods that the runtime does not call.
+
+// beyondASCII is what the lexer sees of any other character. ANTLR caches its
+// decisions for ASCII only, and works out the rest anew each time.
+const beyondASCII = 0x7F
+
+// charStream feeds a lexer. Its positions are byte offsets.
+type charStream struct {
+	antlr.CharStream
+	file *source.File
+	at   int
+	// tokenStart is where the lexer began its latest match, which it marks.
+	tokenStart int
+}
+
+func (s *charStream) Index() int  { return s.at }
+func (s *charStream) Seek(at int) { s.at = at }
+func (s *charStream) Release(int) {}
+
+func (s *charStream) Mark() int {
+	s.tokenStart = s.at
+	return 0
+}
+
+func (s *charStream) Consume() {
+	for s.at++; s.at < len(s.file.Text) && !utf8.RuneStart(s.file.Text[s.at]); {
+		s.at++
+	}
+}
+
+// LA returns the next character: a lexer looks no further.
+func (s *charStream) LA(int) int {
+	if s.at >= len(s.file.Text) {
+		return antlr.TokenEOF
+	}
+	return int(min(s.file.Text[s.at], beyondASCII))
+}
+
+// GetTextFromInterval serves only ANTLR's own messages, which are not used.
+func (s *charStream) GetTextFromInterval(antlr.Interval) string { return "" }
+
+// kind is a token type of the generated lexer.
+type kind int32
+
+const (
+	noKind    kind = antlr.TokenInvalidType
+	endOfFile kind = antlr.TokenEOF
+)
+
+type token struct {
+	file  *source.File
+	span  source.Span
+	kind  kind
+	index int32
+}
+
+func (t *token) GetTokenType() int  { return int(t.kind) }
+func (t *token) GetTokenIndex() int { return int(t.index) }
+func (t *token) GetStart() int      { return int(t.span.Start) }
+func (t *token) GetStop() int       { return int(t.span.End) - 1 }
+func (t *token) GetText() string    { return t.file.Slice(t.span) }
+func (t *token) String() string     { return t.GetText() }
+func (t *token) GetLine() int       { return t.file.Position(t.span.Start).Line }
+func (t *token) GetColumn() int     { return t.file.Position(t.span.Start).Column - 1 }
+func (t *token) GetChannel() int    { return antlr.TokenDefaultChannel }
+
+// These are unused. Embedding an interface instead would make every token larger.
+
+func (t *token) GetSource() *antlr.TokenSourceCharStreamPair { return nil }
+func (t *token) GetTokenSource() antlr.TokenSource           { return nil }
+func (t *token) GetInputStream() antlr.CharStream            { return nil }
+func (t *token) SetText(string)                              {}
+func (t *token) SetTokenIndex(int)                           {}
+
+// tokenStream feeds a parser with head and then tail, so that an edit can be
+// tried without copying the rest of the file.
+type tokenStream struct {
+	antlr.TokenStream
+	head, tail []token
+	at         int
+	// furthest is the last position looked at. When a parse fails, the token there
+	// is the first that no rule can accept.
+	furthest int
+	// horizon is the position at which to stop, as if with an error.
+	horizon int
+}
+
+func newTokenStream(head, tail []token) *tokenStream {
+	return &tokenStream{head: head, tail: tail, horizon: math.MaxInt}
+}
+
+func (s *tokenStream) Index() int   { return s.at }
+func (s *tokenStream) Seek(at int)  { s.at = at }
+func (s *tokenStream) Mark() int    { return 0 }
+func (s *tokenStream) Release(int)  {}
+func (s *tokenStream) LA(k int) int { return int(s.get(s.at + k - 1).kind) }
+
+func (s *tokenStream) Consume() {
+	s.at++
+	s.furthest = max(s.furthest, s.at)
+	if s.at >= s.horizon {
+		panic(halt{})
+	}
+}
+
+func (s *tokenStream) LT(k int) antlr.Token {
+	if k > 0 {
+		k--
+	}
+	if s.at+k < 0 {
+		return nil
+	}
+	return s.get(s.at + k)
+}
+
+func (s *tokenStream) get(at int) *token {
+	if at < len(s.head) {
+		return &s.head[at]
+	}
+	return &s.tail[min(at-len(s.head), len(s.tail)-1)]
+}
