@@ -1,0 +1,153 @@
+// Package random tests the compiler and the machine on generated programs.
+package random
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fool/internal/driver"
+	"fool/svm"
+	"fool/tests/random/program"
+)
+
+var (
+	count    = flag.Int("programs", 150, "how many programs to generate")
+	first    = flag.Uint64("seed", 1, "the seed of the first program")
+	withJava = flag.Bool("java", false, "compare with javac and java too")
+	keep     = flag.String("keep", "", "with -java, leave the programs in this `folder`")
+)
+
+// outcome is all that a run shows.
+type outcome struct {
+	output, failure string
+	steps           int64
+}
+
+func build(t *testing.T, name, text string, options driver.Options) *driver.Unit {
+	t.Helper()
+	language, err := driver.LanguageOf(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	unit, err := language.Build(name, strings.NewReader(text), options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, d := range unit.Diagnostics.Items {
+		if !d.Warning {
+			t.Fatalf("%s:%d: %s", name, unit.Diagnostics.File.Position(d.Span.Start).Line, d.Message)
+		}
+	}
+	return unit
+}
+
+func run(t *testing.T, unit *driver.Unit, options svm.Options) outcome {
+	t.Helper()
+	var out bytes.Buffer
+	options.Stdout = &out
+	stats, err := unit.Run(t.Context(), options)
+	result := outcome{output: out.String(), steps: stats.Steps}
+	if err != nil {
+		result.failure = err.Error()
+	}
+	return result
+}
+
+func eachProgram(t *testing.T, test func(t *testing.T, name, text string)) {
+	t.Helper()
+	for i := range uint64(*count) {
+		name := program.MainClass(*first + i)
+		t.Run(name, func(t *testing.T) { test(t, name, program.Generate(*first+i)) })
+	}
+}
+
+func TestEnginesAgree(t *testing.T) {
+	eachProgram(t, func(t *testing.T, name, text string) {
+		t.Helper()
+		t.Parallel()
+		unit := build(t, name+".java", text, driver.Options{})
+		steps := run(t, unit, svm.Options{Engine: svm.Step, CountSteps: true}).steps
+		for _, options := range []svm.Options{{}, {GCStress: true}, {CountSteps: true}, {MaxSteps: steps/2 + 1}} {
+			fast := run(t, unit, options)
+			options.Engine = svm.Step
+			if step := run(t, unit, options); fast != step {
+				t.Errorf("with %+v\nthe fast loop gives %+v\nthe stepping loop gives %+v", options, fast, step)
+			}
+		}
+		if plain, stressed := run(t, unit, svm.Options{}), run(t, unit, svm.Options{GCStress: true}); plain != stressed {
+			t.Errorf("got %+v, but under stress %+v", plain, stressed)
+		}
+	})
+}
+
+// causes gives the words by which fool names each of Java's exceptions.
+var causes = map[string]string{
+	"NullPointerException": "null reference", "ArrayIndexOutOfBoundsException": "out of bounds",
+	"ArithmeticException": "division by zero", "ClassCastException": "cannot cast",
+}
+
+func TestJavaAgrees(t *testing.T) {
+	if !*withJava {
+		t.Skip("needs a JDK; `make test-java` runs it")
+	}
+	folder := *keep
+	if folder == "" {
+		folder = t.TempDir()
+	}
+	runOnJava(t, folder)
+	eachProgram(t, func(t *testing.T, name, text string) {
+		t.Helper()
+		output, exception := readFile(t, filepath.Join(folder, name+".out")), readFile(t, filepath.Join(folder, name+".err"))
+		got := run(t, build(t, name+".java", text, driver.Options{}), svm.Options{})
+		cause, failed := causes[exception]
+		if failed != (exception != "") || failed != (got.failure != "") || !strings.Contains(got.failure, cause) {
+			t.Errorf("java ends with %q, and fool with %q", exception, got.failure)
+		}
+		if got.output != output {
+			t.Errorf("java prints\n%s\nfool prints\n%s", output, got.output)
+		}
+	})
+}
+
+// runOnJava works in batches, which spares most of the JVM's start-up time.
+func runOnJava(t *testing.T, folder string) {
+	t.Helper()
+	const batchSize = 250
+	referee, err := filepath.Abs("Referee.java")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for start := 0; start < *count; start += batchSize {
+		compile, execute := []string{"javac", "-nowarn", "-d", ".", referee}, []string{"java", "-cp", ".", "Referee"}
+		for i := start; i < min(start+batchSize, *count); i++ {
+			seed := *first + uint64(i)
+			name := program.MainClass(seed)
+			if err := os.WriteFile(filepath.Join(folder, name+".java"), []byte(program.Generate(seed)), 0o644); err != nil {
+				t.Fatal(err)
+			}
+			compile, execute = append(compile, name+".java"), append(execute, name)
+		}
+		for _, words := range [][]string{compile, execute} {
+			command := exec.CommandContext(t.Context(), words[0], words[1:]...)
+			command.Dir = folder
+			if out, err := command.CombinedOutput(); err != nil {
+				t.Fatal(fmt.Errorf("%s: %w\n%s", words[0], err, out))
+			}
+		}
+	}
+}
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
