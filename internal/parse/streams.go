@@ -126,6 +126,8 @@ func (s *tokenStream) LT(k int) antlr.Token {
 	return s.get(s.at + k)
 }
 
+func (s *tokenStream) Get(at int) antlr.Token { return s.get(at) }
+
 func (s *tokenStream) get(at int) *token {
 	if at < len(s.head) {
 		return &s.head[at]

@@ -1,0 +1,8240 @@
+// Code generated from MiniJava.g4 by ANTLR 4.13.1. DO NOT EDIT.
+
+package minijava // MiniJava
+import (
+	"fmt"
+	"strconv"
+	"sync"
+
+	"github.com/antlr4-go/antlr/v4"
+)
+
+// Suppress unused import errors
+var _ = fmt.Printf
+var _ = strconv.Itoa
+var _ = sync.Once{}
+
+type MiniJavaParser struct {
+	*antlr.BaseParser
+}
+
+var MiniJavaParserStaticData struct {
+	once                   sync.Once
+	serializedATN          []int32
+	LiteralNames           []string
+	SymbolicNames          []string
+	RuleNames              []string
+	PredictionContextCache *antlr.PredictionContextCache
+	atn                    *antlr.ATN
+	decisionToDFA          []*antlr.DFA
+}
+
+func minijavaParserInit() {
+	staticData := &MiniJavaParserStaticData
+	staticData.LiteralNames = []string{
+		"", "'class'", "'extends'", "'implements'", "'interface'", "','", "'{'",
+		"'}'", "'public'", "'protected'", "'private'", "'static'", "'abstract'",
+		"'default'", "'('", "')'", "'throws'", "'.'", "'='", "'int'", "'long'",
+		"'char'", "'boolean'", "'void'", "'['", "']'", "'if'", "'else'", "'while'",
+		"'do'", "'for'", "':'", "'switch'", "'break'", "'continue'", "'return'",
+		"'case'", "'*'", "'/'", "'%'", "'+'", "'-'", "'<<'", "'>>'", "'>>>'",
+		"'<'", "'>'", "'<='", "'>='", "'=='", "'!='", "'&'", "'^'", "'|'", "'&&'",
+		"'||'", "'*='", "'/='", "'%='", "'+='", "'-='", "'<<='", "'>>='", "'>>>='",
+		"'&='", "'^='", "'|='", "'instanceof'", "'?'", "'++'", "'--'", "'!'",
+		"'~'", "'new'", "'true'", "'false'", "'null'", "'this'", "'super'",
+		"'final'", "'...'", "'->'", "';'",
+	}
+	staticData.SymbolicNames = []string{
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "", "", "FINAL", "ELLIPSIS", "ARROW",
+		"SEMICOLON", "RESERVED", "JAVA_SYMBOL", "TEXT_BLOCK", "NAME", "NUMBER",
+		"CHARACTER", "STRING", "SPACE", "LINE_COMMENT", "BLOCK_COMMENT",
+	}
+	staticData.RuleNames = []string{
+		"program", "classDeclaration", "names", "classBody", "member", "modifier",
+		"method", "qualifiedName", "parameter", "variables", "variable", "initializer",
+		"arrayLiteral", "typeName", "dimension", "block", "statement", "localVariables",
+		"forStart", "switchCase", "expression", "operation", "unary", "operand",
+		"primary", "elementType", "size", "suffix", "selection", "arguments",
+		"expressions",
+	}
+	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
+	staticData.serializedATN = []int32{
+		4, 1, 92, 493, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
+		10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15, 7, 15,
+		2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7, 20, 2,
+		21, 7, 21, 2, 22, 7, 22, 2, 23, 7, 23, 2, 24, 7, 24, 2, 25, 7, 25, 2, 26,
+		7, 26, 2, 27, 7, 27, 2, 28, 7, 28, 2, 29, 7, 29, 2, 30, 7, 30, 1, 0, 5,
+		0, 64, 8, 0, 10, 0, 12, 0, 67, 9, 0, 1, 0, 1, 0, 5, 0, 71, 8, 0, 10, 0,
+		12, 0, 74, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 82, 8, 1, 1,
+		1, 1, 1, 3, 1, 86, 8, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 93, 8, 1,
+		1, 1, 3, 1, 96, 8, 1, 1, 2, 1, 2, 1, 2, 5, 2, 101, 8, 2, 10, 2, 12, 2,
+		104, 9, 2, 1, 3, 1, 3, 1, 3, 5, 3, 109, 8, 3, 10, 3, 12, 3, 112, 9, 3,
+		1, 3, 1, 3, 1, 4, 5, 4, 117, 8, 4, 10, 4, 12, 4, 120, 9, 4, 1, 4, 1, 4,
+		1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 128, 8, 4, 1, 5, 1, 5, 1, 6, 3, 6, 133, 8,
+		6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 5, 6, 140, 8, 6, 10, 6, 12, 6, 143, 9,
+		6, 3, 6, 145, 8, 6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 5, 6, 152, 8, 6, 10,
+		6, 12, 6, 155, 9, 6, 3, 6, 157, 8, 6, 1, 6, 1, 6, 3, 6, 161, 8, 6, 1, 7,
+		1, 7, 1, 7, 5, 7, 166, 8, 7, 10, 7, 12, 7, 169, 9, 7, 1, 8, 3, 8, 172,
+		8, 8, 1, 8, 1, 8, 3, 8, 176, 8, 8, 1, 8, 1, 8, 5, 8, 180, 8, 8, 10, 8,
+		12, 8, 183, 9, 8, 1, 9, 1, 9, 1, 9, 1, 9, 5, 9, 189, 8, 9, 10, 9, 12, 9,
+		192, 9, 9, 1, 10, 1, 10, 5, 10, 196, 8, 10, 10, 10, 12, 10, 199, 9, 10,
+		1, 10, 1, 10, 3, 10, 203, 8, 10, 1, 11, 1, 11, 3, 11, 207, 8, 11, 1, 12,
+		1, 12, 1, 12, 1, 12, 5, 12, 213, 8, 12, 10, 12, 12, 12, 216, 9, 12, 3,
+		12, 218, 8, 12, 1, 12, 3, 12, 221, 8, 12, 1, 12, 1, 12, 1, 13, 1, 13, 5,
+		13, 227, 8, 13, 10, 13, 12, 13, 230, 9, 13, 1, 14, 1, 14, 1, 14, 1, 15,
+		1, 15, 5, 15, 237, 8, 15, 10, 15, 12, 15, 240, 9, 15, 1, 15, 1, 15, 1,
+		16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16,
+		1, 16, 1, 16, 1, 16, 3, 16, 258, 8, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1,
+		16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16,
+		1, 16, 1, 16, 3, 16, 277, 8, 16, 1, 16, 1, 16, 3, 16, 281, 8, 16, 1, 16,
+		1, 16, 3, 16, 285, 8, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1,
+		16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 5, 16,
+		303, 8, 16, 10, 16, 12, 16, 306, 9, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1,
+		16, 1, 16, 1, 16, 1, 16, 3, 16, 316, 8, 16, 1, 16, 1, 16, 1, 16, 3, 16,
+		321, 8, 16, 1, 16, 3, 16, 324, 8, 16, 1, 17, 3, 17, 327, 8, 17, 1, 17,
+		1, 17, 1, 18, 1, 18, 3, 18, 333, 8, 18, 1, 19, 1, 19, 1, 19, 3, 19, 338,
+		8, 19, 1, 19, 1, 19, 5, 19, 342, 8, 19, 10, 19, 12, 19, 345, 9, 19, 1,
+		19, 1, 19, 3, 19, 349, 8, 19, 1, 20, 1, 20, 5, 20, 353, 8, 20, 10, 20,
+		12, 20, 356, 9, 20, 1, 21, 1, 21, 1, 21, 1, 21, 1, 21, 1, 21, 1, 21, 1,
+		21, 1, 21, 3, 21, 367, 8, 21, 1, 22, 1, 22, 1, 22, 3, 22, 372, 8, 22, 1,
+		23, 1, 23, 1, 23, 1, 23, 1, 23, 5, 23, 379, 8, 23, 10, 23, 12, 23, 382,
+		9, 23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 5, 23, 389, 8, 23, 10, 23, 12,
+		23, 392, 9, 23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 4, 23, 399, 8, 23, 11,
+		23, 12, 23, 400, 1, 23, 5, 23, 404, 8, 23, 10, 23, 12, 23, 407, 9, 23,
+		1, 23, 1, 23, 5, 23, 411, 8, 23, 10, 23, 12, 23, 414, 9, 23, 3, 23, 416,
+		8, 23, 1, 23, 1, 23, 5, 23, 420, 8, 23, 10, 23, 12, 23, 423, 9, 23, 3,
+		23, 425, 8, 23, 1, 24, 1, 24, 1, 24, 3, 24, 430, 8, 24, 1, 24, 1, 24, 3,
+		24, 434, 8, 24, 1, 24, 1, 24, 1, 24, 3, 24, 439, 8, 24, 1, 24, 1, 24, 1,
+		24, 1, 24, 1, 24, 1, 24, 1, 24, 1, 24, 1, 24, 1, 24, 4, 24, 451, 8, 24,
+		11, 24, 12, 24, 452, 1, 24, 1, 24, 3, 24, 457, 8, 24, 1, 25, 1, 25, 1,
+		26, 1, 26, 1, 26, 1, 26, 1, 27, 1, 27, 1, 27, 1, 27, 1, 27, 1, 27, 1, 27,
+		3, 27, 472, 8, 27, 1, 28, 1, 28, 1, 28, 3, 28, 477, 8, 28, 1, 29, 1, 29,
+		3, 29, 481, 8, 29, 1, 29, 1, 29, 1, 30, 1, 30, 1, 30, 5, 30, 488, 8, 30,
+		10, 30, 12, 30, 491, 9, 30, 1, 30, 0, 0, 31, 0, 2, 4, 6, 8, 10, 12, 14,
+		16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50,
+		52, 54, 56, 58, 60, 0, 9, 2, 0, 8, 13, 79, 79, 2, 0, 19, 23, 86, 86, 2,
+		0, 12, 12, 79, 79, 2, 0, 18, 18, 37, 66, 2, 0, 40, 41, 69, 70, 1, 0, 71,
+		72, 1, 0, 19, 22, 2, 0, 74, 76, 87, 89, 2, 0, 19, 22, 86, 86, 550, 0, 72,
+		1, 0, 0, 0, 2, 95, 1, 0, 0, 0, 4, 97, 1, 0, 0, 0, 6, 105, 1, 0, 0, 0, 8,
+		118, 1, 0, 0, 0, 10, 129, 1, 0, 0, 0, 12, 132, 1, 0, 0, 0, 14, 162, 1,
+		0, 0, 0, 16, 171, 1, 0, 0, 0, 18, 184, 1, 0, 0, 0, 20, 193, 1, 0, 0, 0,
+		22, 206, 1, 0, 0, 0, 24, 208, 1, 0, 0, 0, 26, 224, 1, 0, 0, 0, 28, 231,
+		1, 0, 0, 0, 30, 234, 1, 0, 0, 0, 32, 323, 1, 0, 0, 0, 34, 326, 1, 0, 0,
+		0, 36, 332, 1, 0, 0, 0, 38, 337, 1, 0, 0, 0, 40, 350, 1, 0, 0, 0, 42, 366,
+		1, 0, 0, 0, 44, 371, 1, 0, 0, 0, 46, 424, 1, 0, 0, 0, 48, 456, 1, 0, 0,
+		0, 50, 458, 1, 0, 0, 0, 52, 460, 1, 0, 0, 0, 54, 471, 1, 0, 0, 0, 56, 473,
+		1, 0, 0, 0, 58, 478, 1, 0, 0, 0, 60, 484, 1, 0, 0, 0, 62, 64, 3, 10, 5,
+		0, 63, 62, 1, 0, 0, 0, 64, 67, 1, 0, 0, 0, 65, 63, 1, 0, 0, 0, 65, 66,
+		1, 0, 0, 0, 66, 68, 1, 0, 0, 0, 67, 65, 1, 0, 0, 0, 68, 71, 3, 2, 1, 0,
+		69, 71, 5, 82, 0, 0, 70, 65, 1, 0, 0, 0, 70, 69, 1, 0, 0, 0, 71, 74, 1,
+		0, 0, 0, 72, 70, 1, 0, 0, 0, 72, 73, 1, 0, 0, 0, 73, 75, 1, 0, 0, 0, 74,
+		72, 1, 0, 0, 0, 75, 76, 5, 0, 0, 1, 76, 1, 1, 0, 0, 0, 77, 78, 5, 1, 0,
+		0, 78, 81, 5, 86, 0, 0, 79, 80, 5, 2, 0, 0, 80, 82, 5, 86, 0, 0, 81, 79,
+		1, 0, 0, 0, 81, 82, 1, 0, 0, 0, 82, 85, 1, 0, 0, 0, 83, 84, 5, 3, 0, 0,
+		84, 86, 3, 4, 2, 0, 85, 83, 1, 0, 0, 0, 85, 86, 1, 0, 0, 0, 86, 87, 1,
+		0, 0, 0, 87, 96, 3, 6, 3, 0, 88, 89, 5, 4, 0, 0, 89, 92, 5, 86, 0, 0, 90,
+		91, 5, 2, 0, 0, 91, 93, 3, 4, 2, 0, 92, 90, 1, 0, 0, 0, 92, 93, 1, 0, 0,
+		0, 93, 94, 1, 0, 0, 0, 94, 96, 3, 6, 3, 0, 95, 77, 1, 0, 0, 0, 95, 88,
+		1, 0, 0, 0, 96, 3, 1, 0, 0, 0, 97, 102, 5, 86, 0, 0, 98, 99, 5, 5, 0, 0,
+		99, 101, 5, 86, 0, 0, 100, 98, 1, 0, 0, 0, 101, 104, 1, 0, 0, 0, 102, 100,
+		1, 0, 0, 0, 102, 103, 1, 0, 0, 0, 103, 5, 1, 0, 0, 0, 104, 102, 1, 0, 0,
+		0, 105, 110, 5, 6, 0, 0, 106, 109, 3, 8, 4, 0, 107, 109, 5, 82, 0, 0, 108,
+		106, 1, 0, 0, 0, 108, 107, 1, 0, 0, 0, 109, 112, 1, 0, 0, 0, 110, 108,
+		1, 0, 0, 0, 110, 111, 1, 0, 0, 0, 111, 113, 1, 0, 0, 0, 112, 110, 1, 0,
+		0, 0, 113, 114, 5, 7, 0, 0, 114, 7, 1, 0, 0, 0, 115, 117, 3, 10, 5, 0,
+		116, 115, 1, 0, 0, 0, 117, 120, 1, 0, 0, 0, 118, 116, 1, 0, 0, 0, 118,
+		119, 1, 0, 0, 0, 119, 127, 1, 0, 0, 0, 120, 118, 1, 0, 0, 0, 121, 122,
+		3, 18, 9, 0, 122, 123, 5, 82, 0, 0, 123, 128, 1, 0, 0, 0, 124, 128, 3,
+		12, 6, 0, 125, 128, 3, 30, 15, 0, 126, 128, 3, 2, 1, 0, 127, 121, 1, 0,
+		0, 0, 127, 124, 1, 0, 0, 0, 127, 125, 1, 0, 0, 0, 127, 126, 1, 0, 0, 0,
+		128, 9, 1, 0, 0, 0, 129, 130, 7, 0, 0, 0, 130, 11, 1, 0, 0, 0, 131, 133,
+		3, 26, 13, 0, 132, 131, 1, 0, 0, 0, 132, 133, 1, 0, 0, 0, 133, 134, 1,
+		0, 0, 0, 134, 135, 5, 86, 0, 0, 135, 144, 5, 14, 0, 0, 136, 141, 3, 16,
+		8, 0, 137, 138, 5, 5, 0, 0, 138, 140, 3, 16, 8, 0, 139, 137, 1, 0, 0, 0,
+		140, 143, 1, 0, 0, 0, 141, 139, 1, 0, 0, 0, 141, 142, 1, 0, 0, 0, 142,
+		145, 1, 0, 0, 0, 143, 141, 1, 0, 0, 0, 144, 136, 1, 0, 0, 0, 144, 145,
+		1, 0, 0, 0, 145, 146, 1, 0, 0, 0, 146, 156, 5, 15, 0, 0, 147, 148, 5, 16,
+		0, 0, 148, 153, 3, 14, 7, 0, 149, 150, 5, 5, 0, 0, 150, 152, 3, 14, 7,
+		0, 151, 149, 1, 0, 0, 0, 152, 155, 1, 0, 0, 0, 153, 151, 1, 0, 0, 0, 153,
+		154, 1, 0, 0, 0, 154, 157, 1, 0, 0, 0, 155, 153, 1, 0, 0, 0, 156, 147,
+		1, 0, 0, 0, 156, 157, 1, 0, 0, 0, 157, 160, 1, 0, 0, 0, 158, 161, 3, 30,
+		15, 0, 159, 161, 5, 82, 0, 0, 160, 158, 1, 0, 0, 0, 160, 159, 1, 0, 0,
+		0, 161, 13, 1, 0, 0, 0, 162, 167, 5, 86, 0, 0, 163, 164, 5, 17, 0, 0, 164,
+		166, 5, 86, 0, 0, 165, 163, 1, 0, 0, 0, 166, 169, 1, 0, 0, 0, 167, 165,
+		1, 0, 0, 0, 167, 168, 1, 0, 0, 0, 168, 15, 1, 0, 0, 0, 169, 167, 1, 0,
+		0, 0, 170, 172, 5, 79, 0, 0, 171, 170, 1, 0, 0, 0, 171, 172, 1, 0, 0, 0,
+		172, 173, 1, 0, 0, 0, 173, 175, 3, 26, 13, 0, 174, 176, 5, 80, 0, 0, 175,
+		174, 1, 0, 0, 0, 175, 176, 1, 0, 0, 0, 176, 177, 1, 0, 0, 0, 177, 181,
+		5, 86, 0, 0, 178, 180, 3, 28, 14, 0, 179, 178, 1, 0, 0, 0, 180, 183, 1,
+		0, 0, 0, 181, 179, 1, 0, 0, 0, 181, 182, 1, 0, 0, 0, 182, 17, 1, 0, 0,
+		0, 183, 181, 1, 0, 0, 0, 184, 185, 3, 26, 13, 0, 185, 190, 3, 20, 10, 0,
+		186, 187, 5, 5, 0, 0, 187, 189, 3, 20, 10, 0, 188, 186, 1, 0, 0, 0, 189,
+		192, 1, 0, 0, 0, 190, 188, 1, 0, 0, 0, 190, 191, 1, 0, 0, 0, 191, 19, 1,
+		0, 0, 0, 192, 190, 1, 0, 0, 0, 193, 197, 5, 86, 0, 0, 194, 196, 3, 28,
+		14, 0, 195, 194, 1, 0, 0, 0, 196, 199, 1, 0, 0, 0, 197, 195, 1, 0, 0, 0,
+		197, 198, 1, 0, 0, 0, 198, 202, 1, 0, 0, 0, 199, 197, 1, 0, 0, 0, 200,
+		201, 5, 18, 0, 0, 201, 203, 3, 22, 11, 0, 202, 200, 1, 0, 0, 0, 202, 203,
+		1, 0, 0, 0, 203, 21, 1, 0, 0, 0, 204, 207, 3, 40, 20, 0, 205, 207, 3, 24,
+		12, 0, 206, 204, 1, 0, 0, 0, 206, 205, 1, 0, 0, 0, 207, 23, 1, 0, 0, 0,
+		208, 217, 5, 6, 0, 0, 209, 214, 3, 22, 11, 0, 210, 211, 5, 5, 0, 0, 211,
+		213, 3, 22, 11, 0, 212, 210, 1, 0, 0, 0, 213, 216, 1, 0, 0, 0, 214, 212,
+		1, 0, 0, 0, 214, 215, 1, 0, 0, 0, 215, 218, 1, 0, 0, 0, 216, 214, 1, 0,
+		0, 0, 217, 209, 1, 0, 0, 0, 217, 218, 1, 0, 0, 0, 218, 220, 1, 0, 0, 0,
+		219, 221, 5, 5, 0, 0, 220, 219, 1, 0, 0, 0, 220, 221, 1, 0, 0, 0, 221,
+		222, 1, 0, 0, 0, 222, 223, 5, 7, 0, 0, 223, 25, 1, 0, 0, 0, 224, 228, 7,
+		1, 0, 0, 225, 227, 3, 28, 14, 0, 226, 225, 1, 0, 0, 0, 227, 230, 1, 0,
+		0, 0, 228, 226, 1, 0, 0, 0, 228, 229, 1, 0, 0, 0, 229, 27, 1, 0, 0, 0,
+		230, 228, 1, 0, 0, 0, 231, 232, 5, 24, 0, 0, 232, 233, 5, 25, 0, 0, 233,
+		29, 1, 0, 0, 0, 234, 238, 5, 6, 0, 0, 235, 237, 3, 32, 16, 0, 236, 235,
+		1, 0, 0, 0, 237, 240, 1, 0, 0, 0, 238, 236, 1, 0, 0, 0, 238, 239, 1, 0,
+		0, 0, 239, 241, 1, 0, 0, 0, 240, 238, 1, 0, 0, 0, 241, 242, 5, 7, 0, 0,
+		242, 31, 1, 0, 0, 0, 243, 324, 3, 30, 15, 0, 244, 245, 3, 34, 17, 0, 245,
+		246, 5, 82, 0, 0, 246, 324, 1, 0, 0, 0, 247, 248, 3, 40, 20, 0, 248, 249,
+		5, 82, 0, 0, 249, 324, 1, 0, 0, 0, 250, 251, 5, 26, 0, 0, 251, 252, 5,
+		14, 0, 0, 252, 253, 3, 40, 20, 0, 253, 254, 5, 15, 0, 0, 254, 257, 3, 32,
+		16, 0, 255, 256, 5, 27, 0, 0, 256, 258, 3, 32, 16, 0, 257, 255, 1, 0, 0,
+		0, 257, 258, 1, 0, 0, 0, 258, 324, 1, 0, 0, 0, 259, 260, 5, 28, 0, 0, 260,
+		261, 5, 14, 0, 0, 261, 262, 3, 40, 20, 0, 262, 263, 5, 15, 0, 0, 263, 264,
+		3, 32, 16, 0, 264, 324, 1, 0, 0, 0, 265, 266, 5, 29, 0, 0, 266, 267, 3,
+		32, 16, 0, 267, 268, 5, 28, 0, 0, 268, 269, 5, 14, 0, 0, 269, 270, 3, 40,
+		20, 0, 270, 271, 5, 15, 0, 0, 271, 272, 5, 82, 0, 0, 272, 324, 1, 0, 0,
+		0, 273, 274, 5, 30, 0, 0, 274, 276, 5, 14, 0, 0, 275, 277, 3, 36, 18, 0,
+		276, 275, 1, 0, 0, 0, 276, 277, 1, 0, 0, 0, 277, 278, 1, 0, 0, 0, 278,
+		280, 5, 82, 0, 0, 279, 281, 3, 40, 20, 0, 280, 279, 1, 0, 0, 0, 280, 281,
+		1, 0, 0, 0, 281, 282, 1, 0, 0, 0, 282, 284, 5, 82, 0, 0, 283, 285, 3, 60,
+		30, 0, 284, 283, 1, 0, 0, 0, 284, 285, 1, 0, 0, 0, 285, 286, 1, 0, 0, 0,
+		286, 287, 5, 15, 0, 0, 287, 324, 3, 32, 16, 0, 288, 289, 5, 30, 0, 0, 289,
+		290, 5, 14, 0, 0, 290, 291, 3, 16, 8, 0, 291, 292, 5, 31, 0, 0, 292, 293,
+		3, 40, 20, 0, 293, 294, 5, 15, 0, 0, 294, 295, 3, 32, 16, 0, 295, 324,
+		1, 0, 0, 0, 296, 297, 5, 32, 0, 0, 297, 298, 5, 14, 0, 0, 298, 299, 3,
+		40, 20, 0, 299, 300, 5, 15, 0, 0, 300, 304, 5, 6, 0, 0, 301, 303, 3, 38,
+		19, 0, 302, 301, 1, 0, 0, 0, 303, 306, 1, 0, 0, 0, 304, 302, 1, 0, 0, 0,
+		304, 305, 1, 0, 0, 0, 305, 307, 1, 0, 0, 0, 306, 304, 1, 0, 0, 0, 307,
+		308, 5, 7, 0, 0, 308, 324, 1, 0, 0, 0, 309, 310, 5, 33, 0, 0, 310, 324,
+		5, 82, 0, 0, 311, 312, 5, 34, 0, 0, 312, 324, 5, 82, 0, 0, 313, 315, 5,
+		35, 0, 0, 314, 316, 3, 40, 20, 0, 315, 314, 1, 0, 0, 0, 315, 316, 1, 0,
+		0, 0, 316, 317, 1, 0, 0, 0, 317, 324, 5, 82, 0, 0, 318, 324, 5, 82, 0,
+		0, 319, 321, 7, 2, 0, 0, 320, 319, 1, 0, 0, 0, 320, 321, 1, 0, 0, 0, 321,
+		322, 1, 0, 0, 0, 322, 324, 3, 2, 1, 0, 323, 243, 1, 0, 0, 0, 323, 244,
+		1, 0, 0, 0, 323, 247, 1, 0, 0, 0, 323, 250, 1, 0, 0, 0, 323, 259, 1, 0,
+		0, 0, 323, 265, 1, 0, 0, 0, 323, 273, 1, 0, 0, 0, 323, 288, 1, 0, 0, 0,
+		323, 296, 1, 0, 0, 0, 323, 309, 1, 0, 0, 0, 323, 311, 1, 0, 0, 0, 323,
+		313, 1, 0, 0, 0, 323, 318, 1, 0, 0, 0, 323, 320, 1, 0, 0, 0, 324, 33, 1,
+		0, 0, 0, 325, 327, 5, 79, 0, 0, 326, 325, 1, 0, 0, 0, 326, 327, 1, 0, 0,
+		0, 327, 328, 1, 0, 0, 0, 328, 329, 3, 18, 9, 0, 329, 35, 1, 0, 0, 0, 330,
+		333, 3, 34, 17, 0, 331, 333, 3, 60, 30, 0, 332, 330, 1, 0, 0, 0, 332, 331,
+		1, 0, 0, 0, 333, 37, 1, 0, 0, 0, 334, 335, 5, 36, 0, 0, 335, 338, 3, 60,
+		30, 0, 336, 338, 5, 13, 0, 0, 337, 334, 1, 0, 0, 0, 337, 336, 1, 0, 0,
+		0, 338, 348, 1, 0, 0, 0, 339, 343, 5, 31, 0, 0, 340, 342, 3, 32, 16, 0,
+		341, 340, 1, 0, 0, 0, 342, 345, 1, 0, 0, 0, 343, 341, 1, 0, 0, 0, 343,
+		344, 1, 0, 0, 0, 344, 349, 1, 0, 0, 0, 345, 343, 1, 0, 0, 0, 346, 347,
+		5, 81, 0, 0, 347, 349, 3, 32, 16, 0, 348, 339, 1, 0, 0, 0, 348, 346, 1,
+		0, 0, 0, 349, 39, 1, 0, 0, 0, 350, 354, 3, 44, 22, 0, 351, 353, 3, 42,
+		21, 0, 352, 351, 1, 0, 0, 0, 353, 356, 1, 0, 0, 0, 354, 352, 1, 0, 0, 0,
+		354, 355, 1, 0, 0, 0, 355, 41, 1, 0, 0, 0, 356, 354, 1, 0, 0, 0, 357, 358,
+		7, 3, 0, 0, 358, 367, 3, 44, 22, 0, 359, 360, 5, 67, 0, 0, 360, 367, 3,
+		26, 13, 0, 361, 362, 5, 68, 0, 0, 362, 363, 3, 40, 20, 0, 363, 364, 5,
+		31, 0, 0, 364, 365, 3, 44, 22, 0, 365, 367, 1, 0, 0, 0, 366, 357, 1, 0,
+		0, 0, 366, 359, 1, 0, 0, 0, 366, 361, 1, 0, 0, 0, 367, 43, 1, 0, 0, 0,
+		368, 369, 7, 4, 0, 0, 369, 372, 3, 44, 22, 0, 370, 372, 3, 46, 23, 0, 371,
+		368, 1, 0, 0, 0, 371, 370, 1, 0, 0, 0, 372, 45, 1, 0, 0, 0, 373, 374, 7,
+		5, 0, 0, 374, 425, 3, 44, 22, 0, 375, 376, 5, 14, 0, 0, 376, 380, 7, 6,
+		0, 0, 377, 379, 3, 28, 14, 0, 378, 377, 1, 0, 0, 0, 379, 382, 1, 0, 0,
+		0, 380, 378, 1, 0, 0, 0, 380, 381, 1, 0, 0, 0, 381, 383, 1, 0, 0, 0, 382,
+		380, 1, 0, 0, 0, 383, 384, 5, 15, 0, 0, 384, 425, 3, 44, 22, 0, 385, 386,
+		5, 14, 0, 0, 386, 390, 5, 86, 0, 0, 387, 389, 3, 28, 14, 0, 388, 387, 1,
+		0, 0, 0, 389, 392, 1, 0, 0, 0, 390, 388, 1, 0, 0, 0, 390, 391, 1, 0, 0,
+		0, 391, 393, 1, 0, 0, 0, 392, 390, 1, 0, 0, 0, 393, 394, 5, 15, 0, 0, 394,
+		425, 3, 46, 23, 0, 395, 396, 5, 73, 0, 0, 396, 398, 3, 50, 25, 0, 397,
+		399, 3, 52, 26, 0, 398, 397, 1, 0, 0, 0, 399, 400, 1, 0, 0, 0, 400, 398,
+		1, 0, 0, 0, 400, 401, 1, 0, 0, 0, 401, 405, 1, 0, 0, 0, 402, 404, 3, 28,
+		14, 0, 403, 402, 1, 0, 0, 0, 404, 407, 1, 0, 0, 0, 405, 403, 1, 0, 0, 0,
+		405, 406, 1, 0, 0, 0, 406, 415, 1, 0, 0, 0, 407, 405, 1, 0, 0, 0, 408,
+		412, 3, 56, 28, 0, 409, 411, 3, 54, 27, 0, 410, 409, 1, 0, 0, 0, 411, 414,
+		1, 0, 0, 0, 412, 410, 1, 0, 0, 0, 412, 413, 1, 0, 0, 0, 413, 416, 1, 0,
+		0, 0, 414, 412, 1, 0, 0, 0, 415, 408, 1, 0, 0, 0, 415, 416, 1, 0, 0, 0,
+		416, 425, 1, 0, 0, 0, 417, 421, 3, 48, 24, 0, 418, 420, 3, 54, 27, 0, 419,
+		418, 1, 0, 0, 0, 420, 423, 1, 0, 0, 0, 421, 419, 1, 0, 0, 0, 421, 422,
+		1, 0, 0, 0, 422, 425, 1, 0, 0, 0, 423, 421, 1, 0, 0, 0, 424, 373, 1, 0,
+		0, 0, 424, 375, 1, 0, 0, 0, 424, 385, 1, 0, 0, 0, 424, 395, 1, 0, 0, 0,
+		424, 417, 1, 0, 0, 0, 425, 47, 1, 0, 0, 0, 426, 457, 7, 7, 0, 0, 427, 429,
+		5, 86, 0, 0, 428, 430, 3, 58, 29, 0, 429, 428, 1, 0, 0, 0, 429, 430, 1,
+		0, 0, 0, 430, 457, 1, 0, 0, 0, 431, 433, 5, 77, 0, 0, 432, 434, 3, 58,
+		29, 0, 433, 432, 1, 0, 0, 0, 433, 434, 1, 0, 0, 0, 434, 457, 1, 0, 0, 0,
+		435, 438, 5, 78, 0, 0, 436, 439, 3, 58, 29, 0, 437, 439, 3, 56, 28, 0,
+		438, 436, 1, 0, 0, 0, 438, 437, 1, 0, 0, 0, 439, 457, 1, 0, 0, 0, 440,
+		441, 5, 14, 0, 0, 441, 442, 3, 40, 20, 0, 442, 443, 5, 15, 0, 0, 443, 457,
+		1, 0, 0, 0, 444, 445, 5, 73, 0, 0, 445, 446, 5, 86, 0, 0, 446, 457, 3,
+		58, 29, 0, 447, 448, 5, 73, 0, 0, 448, 450, 3, 50, 25, 0, 449, 451, 3,
+		28, 14, 0, 450, 449, 1, 0, 0, 0, 451, 452, 1, 0, 0, 0, 452, 450, 1, 0,
+		0, 0, 452, 453, 1, 0, 0, 0, 453, 454, 1, 0, 0, 0, 454, 455, 3, 24, 12,
+		0, 455, 457, 1, 0, 0, 0, 456, 426, 1, 0, 0, 0, 456, 427, 1, 0, 0, 0, 456,
+		431, 1, 0, 0, 0, 456, 435, 1, 0, 0, 0, 456, 440, 1, 0, 0, 0, 456, 444,
+		1, 0, 0, 0, 456, 447, 1, 0, 0, 0, 457, 49, 1, 0, 0, 0, 458, 459, 7, 8,
+		0, 0, 459, 51, 1, 0, 0, 0, 460, 461, 5, 24, 0, 0, 461, 462, 3, 40, 20,
+		0, 462, 463, 5, 25, 0, 0, 463, 53, 1, 0, 0, 0, 464, 472, 3, 56, 28, 0,
+		465, 466, 5, 24, 0, 0, 466, 467, 3, 40, 20, 0, 467, 468, 5, 25, 0, 0, 468,
+		472, 1, 0, 0, 0, 469, 472, 5, 69, 0, 0, 470, 472, 5, 70, 0, 0, 471, 464,
+		1, 0, 0, 0, 471, 465, 1, 0, 0, 0, 471, 469, 1, 0, 0, 0, 471, 470, 1, 0,
+		0, 0, 472, 55, 1, 0, 0, 0, 473, 474, 5, 17, 0, 0, 474, 476, 5, 86, 0, 0,
+		475, 477, 3, 58, 29, 0, 476, 475, 1, 0, 0, 0, 476, 477, 1, 0, 0, 0, 477,
+		57, 1, 0, 0, 0, 478, 480, 5, 14, 0, 0, 479, 481, 3, 60, 30, 0, 480, 479,
+		1, 0, 0, 0, 480, 481, 1, 0, 0, 0, 481, 482, 1, 0, 0, 0, 482, 483, 5, 15,
+		0, 0, 483, 59, 1, 0, 0, 0, 484, 489, 3, 40, 20, 0, 485, 486, 5, 5, 0, 0,
+		486, 488, 3, 40, 20, 0, 487, 485, 1, 0, 0, 0, 488, 491, 1, 0, 0, 0, 489,
+		487, 1, 0, 0, 0, 489, 490, 1, 0, 0, 0, 490, 61, 1, 0, 0, 0, 491, 489, 1,
+		0, 0, 0, 64, 65, 70, 72, 81, 85, 92, 95, 102, 108, 110, 118, 127, 132,
+		141, 144, 153, 156, 160, 167, 171, 175, 181, 190, 197, 202, 206, 214, 217,
+		220, 228, 238, 257, 276, 280, 284, 304, 315, 320, 323, 326, 332, 337, 343,
+		348, 354, 366, 371, 380, 390, 400, 405, 412, 415, 421, 424, 429, 433, 438,
+		452, 456, 471, 476, 480, 489,
+	}
+	deserializer := antlr.NewATNDeserializer(nil)
+	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
+	atn := staticData.atn
+	staticData.decisionToDFA = make([]*antlr.DFA, len(atn.DecisionToState))
+	decisionToDFA := staticData.decisionToDFA
+	for index, state := range atn.DecisionToState {
+		decisionToDFA[index] = antlr.NewDFA(state, index)
+	}
+}
+
+// MiniJavaParserInit initializes any static state used to implement MiniJavaParser. By default the
+// static state used to implement the parser is lazily initialized during the first call to
+// NewMiniJavaParser(). You can call this function if you wish to initialize the static state ahead
+// of time.
+func MiniJavaParserInit() {
+	staticData := &MiniJavaParserStaticData
+	staticData.once.Do(minijavaParserInit)
+}
+
+// NewMiniJavaParser produces a new parser instance for the optional input antlr.TokenStream.
+func NewMiniJavaParser(input antlr.TokenStream) *MiniJavaParser {
+	MiniJavaParserInit()
+	this := new(MiniJavaParser)
+	this.BaseParser = antlr.NewBaseParser(input)
+	staticData := &MiniJavaParserStaticData
+	this.Interpreter = antlr.NewParserATNSimulator(this, staticData.atn, staticData.decisionToDFA, staticData.PredictionContextCache)
+	this.RuleNames = staticData.RuleNames
+	this.LiteralNames = staticData.LiteralNames
+	this.SymbolicNames = staticData.SymbolicNames
+	this.GrammarFileName = "MiniJava.g4"
+
+	return this
+}
+
+// MiniJavaParser tokens.
+const (
+	MiniJavaParserEOF           = antlr.TokenEOF
+	MiniJavaParserT__0          = 1
+	MiniJavaParserT__1          = 2
+	MiniJavaParserT__2          = 3
+	MiniJavaParserT__3          = 4
+	MiniJavaParserT__4          = 5
+	MiniJavaParserT__5          = 6
+	MiniJavaParserT__6          = 7
+	MiniJavaParserT__7          = 8
+	MiniJavaParserT__8          = 9
+	MiniJavaParserT__9          = 10
+	MiniJavaParserT__10         = 11
+	MiniJavaParserT__11         = 12
+	MiniJavaParserT__12         = 13
+	MiniJavaParserT__13         = 14
+	MiniJavaParserT__14         = 15
+	MiniJavaParserT__15         = 16
+	MiniJavaParserT__16         = 17
+	MiniJavaParserT__17         = 18
+	MiniJavaParserT__18         = 19
+	MiniJavaParserT__19         = 20
+	MiniJavaParserT__20         = 21
+	MiniJavaParserT__21         = 22
+	MiniJavaParserT__22         = 23
+	MiniJavaParserT__23         = 24
+	MiniJavaParserT__24         = 25
+	MiniJavaParserT__25         = 26
+	MiniJavaParserT__26         = 27
+	MiniJavaParserT__27         = 28
+	MiniJavaParserT__28         = 29
+	MiniJavaParserT__29         = 30
+	MiniJavaParserT__30         = 31
+	MiniJavaParserT__31         = 32
+	MiniJavaParserT__32         = 33
+	MiniJavaParserT__33         = 34
+	MiniJavaParserT__34         = 35
+	MiniJavaParserT__35         = 36
+	MiniJavaParserT__36         = 37
+	MiniJavaParserT__37         = 38
+	MiniJavaParserT__38         = 39
+	MiniJavaParserT__39         = 40
+	MiniJavaParserT__40         = 41
+	MiniJavaParserT__41         = 42
+	MiniJavaParserT__42         = 43
+	MiniJavaParserT__43         = 44
+	MiniJavaParserT__44         = 45
+	MiniJavaParserT__45         = 46
+	MiniJavaParserT__46         = 47
+	MiniJavaParserT__47         = 48
+	MiniJavaParserT__48         = 49
+	MiniJavaParserT__49         = 50
+	MiniJavaParserT__50         = 51
+	MiniJavaParserT__51         = 52
+	MiniJavaParserT__52         = 53
+	MiniJavaParserT__53         = 54
+	MiniJavaParserT__54         = 55
+	MiniJavaParserT__55         = 56
+	MiniJavaParserT__56         = 57
+	MiniJavaParserT__57         = 58
+	MiniJavaParserT__58         = 59
+	MiniJavaParserT__59         = 60
+	MiniJavaParserT__60         = 61
+	MiniJavaParserT__61         = 62
+	MiniJavaParserT__62         = 63
+	MiniJavaParserT__63         = 64
+	MiniJavaParserT__64         = 65
+	MiniJavaParserT__65         = 66
+	MiniJavaParserT__66         = 67
+	MiniJavaParserT__67         = 68
+	MiniJavaParserT__68         = 69
+	MiniJavaParserT__69         = 70
+	MiniJavaParserT__70         = 71
+	MiniJavaParserT__71         = 72
+	MiniJavaParserT__72         = 73
+	MiniJavaParserT__73         = 74
+	MiniJavaParserT__74         = 75
+	MiniJavaParserT__75         = 76
+	MiniJavaParserT__76         = 77
+	MiniJavaParserT__77         = 78
+	MiniJavaParserFINAL         = 79
+	MiniJavaParserELLIPSIS      = 80
+	MiniJavaParserARROW         = 81
+	MiniJavaParserSEMICOLON     = 82
+	MiniJavaParserRESERVED      = 83
+	MiniJavaParserJAVA_SYMBOL   = 84
+	MiniJavaParserTEXT_BLOCK    = 85
+	MiniJavaParserNAME          = 86
+	MiniJavaParserNUMBER        = 87
+	MiniJavaParserCHARACTER     = 88
+	MiniJavaParserSTRING        = 89
+	MiniJavaParserSPACE         = 90
+	MiniJavaParserLINE_COMMENT  = 91
+	MiniJavaParserBLOCK_COMMENT = 92
+)
+
+// MiniJavaParser rules.
+const (
+	MiniJavaParserRULE_program          = 0
+	MiniJavaParserRULE_classDeclaration = 1
+	MiniJavaParserRULE_names            = 2
+	MiniJavaParserRULE_classBody        = 3
+	MiniJavaParserRULE_member           = 4
+	MiniJavaParserRULE_modifier         = 5
+	MiniJavaParserRULE_method           = 6
+	MiniJavaParserRULE_qualifiedName    = 7
+	MiniJavaParserRULE_parameter        = 8
+	MiniJavaParserRULE_variables        = 9
+	MiniJavaParserRULE_variable         = 10
+	MiniJavaParserRULE_initializer      = 11
+	MiniJavaParserRULE_arrayLiteral     = 12
+	MiniJavaParserRULE_typeName         = 13
+	MiniJavaParserRULE_dimension        = 14
+	MiniJavaParserRULE_block            = 15
+	MiniJavaParserRULE_statement        = 16
+	MiniJavaParserRULE_localVariables   = 17
+	MiniJavaParserRULE_forStart         = 18
+	MiniJavaParserRULE_switchCase       = 19
+	MiniJavaParserRULE_expression       = 20
+	MiniJavaParserRULE_operation        = 21
+	MiniJavaParserRULE_unary            = 22
+	MiniJavaParserRULE_operand          = 23
+	MiniJavaParserRULE_primary          = 24
+	MiniJavaParserRULE_elementType      = 25
+	MiniJavaParserRULE_size             = 26
+	MiniJavaParserRULE_suffix           = 27
+	MiniJavaParserRULE_selection        = 28
+	MiniJavaParserRULE_arguments        = 29
+	MiniJavaParserRULE_expressions      = 30
+)
+
+// IProgramContext is an interface to support dynamic dispatch.
+type IProgramContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	EOF() antlr.TerminalNode
+	AllClassDeclaration() []IClassDeclarationContext
+	ClassDeclaration(i int) IClassDeclarationContext
+	AllSEMICOLON() []antlr.TerminalNode
+	SEMICOLON(i int) antlr.TerminalNode
+	AllModifier() []IModifierContext
+	Modifier(i int) IModifierContext
+
+	// IsProgramContext differentiates from other interfaces.
+	IsProgramContext()
+}
+
+type ProgramContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyProgramContext() *ProgramContext {
+	var p = new(ProgramContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_program
+	return p
+}
+
+func InitEmptyProgramContext(p *ProgramContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_program
+}
+
+func (*ProgramContext) IsProgramContext() {}
+
+func NewProgramContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ProgramContext {
+	var p = new(ProgramContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_program
+
+	return p
+}
+
+func (s *ProgramContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ProgramContext) EOF() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserEOF, 0)
+}
+
+func (s *ProgramContext) AllClassDeclaration() []IClassDeclarationContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IClassDeclarationContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IClassDeclarationContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IClassDeclarationContext); ok {
+			tst[i] = t.(IClassDeclarationContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ProgramContext) ClassDeclaration(i int) IClassDeclarationContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IClassDeclarationContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IClassDeclarationContext)
+}
+
+func (s *ProgramContext) AllSEMICOLON() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserSEMICOLON)
+}
+
+func (s *ProgramContext) SEMICOLON(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, i)
+}
+
+func (s *ProgramContext) AllModifier() []IModifierContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IModifierContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IModifierContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IModifierContext); ok {
+			tst[i] = t.(IModifierContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ProgramContext) Modifier(i int) IModifierContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IModifierContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IModifierContext)
+}
+
+func (s *ProgramContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ProgramContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ProgramContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitProgram(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Program() (localctx IProgramContext) {
+	localctx = NewProgramContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 0, MiniJavaParserRULE_program)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(72)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16146) != 0) || _la == MiniJavaParserFINAL || _la == MiniJavaParserSEMICOLON {
+		p.SetState(70)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MiniJavaParserT__0, MiniJavaParserT__3, MiniJavaParserT__7, MiniJavaParserT__8, MiniJavaParserT__9, MiniJavaParserT__10, MiniJavaParserT__11, MiniJavaParserT__12, MiniJavaParserFINAL:
+			p.SetState(65)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16128) != 0) || _la == MiniJavaParserFINAL {
+				{
+					p.SetState(62)
+					p.Modifier()
+				}
+
+				p.SetState(67)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+			{
+				p.SetState(68)
+				p.ClassDeclaration()
+			}
+
+		case MiniJavaParserSEMICOLON:
+			{
+				p.SetState(69)
+				p.Match(MiniJavaParserSEMICOLON)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+		p.SetState(74)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(75)
+		p.Match(MiniJavaParserEOF)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IClassDeclarationContext is an interface to support dynamic dispatch.
+type IClassDeclarationContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllNAME() []antlr.TerminalNode
+	NAME(i int) antlr.TerminalNode
+	ClassBody() IClassBodyContext
+	Names() INamesContext
+
+	// IsClassDeclarationContext differentiates from other interfaces.
+	IsClassDeclarationContext()
+}
+
+type ClassDeclarationContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyClassDeclarationContext() *ClassDeclarationContext {
+	var p = new(ClassDeclarationContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_classDeclaration
+	return p
+}
+
+func InitEmptyClassDeclarationContext(p *ClassDeclarationContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_classDeclaration
+}
+
+func (*ClassDeclarationContext) IsClassDeclarationContext() {}
+
+func NewClassDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ClassDeclarationContext {
+	var p = new(ClassDeclarationContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_classDeclaration
+
+	return p
+}
+
+func (s *ClassDeclarationContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ClassDeclarationContext) AllNAME() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserNAME)
+}
+
+func (s *ClassDeclarationContext) NAME(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, i)
+}
+
+func (s *ClassDeclarationContext) ClassBody() IClassBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IClassBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IClassBodyContext)
+}
+
+func (s *ClassDeclarationContext) Names() INamesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(INamesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(INamesContext)
+}
+
+func (s *ClassDeclarationContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ClassDeclarationContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ClassDeclarationContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitClassDeclaration(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) ClassDeclaration() (localctx IClassDeclarationContext) {
+	localctx = NewClassDeclarationContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 2, MiniJavaParserRULE_classDeclaration)
+	var _la int
+
+	p.SetState(95)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__0:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(77)
+			p.Match(MiniJavaParserT__0)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(78)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(81)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__1 {
+			{
+				p.SetState(79)
+				p.Match(MiniJavaParserT__1)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(80)
+				p.Match(MiniJavaParserNAME)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
+		p.SetState(85)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__2 {
+			{
+				p.SetState(83)
+				p.Match(MiniJavaParserT__2)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(84)
+				p.Names()
+			}
+
+		}
+		{
+			p.SetState(87)
+			p.ClassBody()
+		}
+
+	case MiniJavaParserT__3:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(88)
+			p.Match(MiniJavaParserT__3)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(89)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(92)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__1 {
+			{
+				p.SetState(90)
+				p.Match(MiniJavaParserT__1)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(91)
+				p.Names()
+			}
+
+		}
+		{
+			p.SetState(94)
+			p.ClassBody()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// INamesContext is an interface to support dynamic dispatch.
+type INamesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllNAME() []antlr.TerminalNode
+	NAME(i int) antlr.TerminalNode
+
+	// IsNamesContext differentiates from other interfaces.
+	IsNamesContext()
+}
+
+type NamesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyNamesContext() *NamesContext {
+	var p = new(NamesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_names
+	return p
+}
+
+func InitEmptyNamesContext(p *NamesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_names
+}
+
+func (*NamesContext) IsNamesContext() {}
+
+func NewNamesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *NamesContext {
+	var p = new(NamesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_names
+
+	return p
+}
+
+func (s *NamesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *NamesContext) AllNAME() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserNAME)
+}
+
+func (s *NamesContext) NAME(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, i)
+}
+
+func (s *NamesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *NamesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *NamesContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitNames(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Names() (localctx INamesContext) {
+	localctx = NewNamesContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 4, MiniJavaParserRULE_names)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(97)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(102)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__4 {
+		{
+			p.SetState(98)
+			p.Match(MiniJavaParserT__4)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(99)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+		p.SetState(104)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IClassBodyContext is an interface to support dynamic dispatch.
+type IClassBodyContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllMember() []IMemberContext
+	Member(i int) IMemberContext
+	AllSEMICOLON() []antlr.TerminalNode
+	SEMICOLON(i int) antlr.TerminalNode
+
+	// IsClassBodyContext differentiates from other interfaces.
+	IsClassBodyContext()
+}
+
+type ClassBodyContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyClassBodyContext() *ClassBodyContext {
+	var p = new(ClassBodyContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_classBody
+	return p
+}
+
+func InitEmptyClassBodyContext(p *ClassBodyContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_classBody
+}
+
+func (*ClassBodyContext) IsClassBodyContext() {}
+
+func NewClassBodyContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ClassBodyContext {
+	var p = new(ClassBodyContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_classBody
+
+	return p
+}
+
+func (s *ClassBodyContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ClassBodyContext) AllMember() []IMemberContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IMemberContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IMemberContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IMemberContext); ok {
+			tst[i] = t.(IMemberContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ClassBodyContext) Member(i int) IMemberContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IMemberContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IMemberContext)
+}
+
+func (s *ClassBodyContext) AllSEMICOLON() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserSEMICOLON)
+}
+
+func (s *ClassBodyContext) SEMICOLON(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, i)
+}
+
+func (s *ClassBodyContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ClassBodyContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ClassBodyContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitClassBody(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) ClassBody() (localctx IClassBodyContext) {
+	localctx = NewClassBodyContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 6, MiniJavaParserRULE_classBody)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(105)
+		p.Match(MiniJavaParserT__5)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(110)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16269138) != 0) || ((int64((_la-79)) & ^0x3f) == 0 && ((int64(1)<<(_la-79))&137) != 0) {
+		p.SetState(108)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MiniJavaParserT__0, MiniJavaParserT__3, MiniJavaParserT__5, MiniJavaParserT__7, MiniJavaParserT__8, MiniJavaParserT__9, MiniJavaParserT__10, MiniJavaParserT__11, MiniJavaParserT__12, MiniJavaParserT__18, MiniJavaParserT__19, MiniJavaParserT__20, MiniJavaParserT__21, MiniJavaParserT__22, MiniJavaParserFINAL, MiniJavaParserNAME:
+			{
+				p.SetState(106)
+				p.Member()
+			}
+
+		case MiniJavaParserSEMICOLON:
+			{
+				p.SetState(107)
+				p.Match(MiniJavaParserSEMICOLON)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+		p.SetState(112)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(113)
+		p.Match(MiniJavaParserT__6)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IMemberContext is an interface to support dynamic dispatch.
+type IMemberContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Variables() IVariablesContext
+	SEMICOLON() antlr.TerminalNode
+	Method() IMethodContext
+	Block() IBlockContext
+	ClassDeclaration() IClassDeclarationContext
+	AllModifier() []IModifierContext
+	Modifier(i int) IModifierContext
+
+	// IsMemberContext differentiates from other interfaces.
+	IsMemberContext()
+}
+
+type MemberContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyMemberContext() *MemberContext {
+	var p = new(MemberContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_member
+	return p
+}
+
+func InitEmptyMemberContext(p *MemberContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_member
+}
+
+func (*MemberContext) IsMemberContext() {}
+
+func NewMemberContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MemberContext {
+	var p = new(MemberContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_member
+
+	return p
+}
+
+func (s *MemberContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *MemberContext) Variables() IVariablesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IVariablesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IVariablesContext)
+}
+
+func (s *MemberContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *MemberContext) Method() IMethodContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IMethodContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IMethodContext)
+}
+
+func (s *MemberContext) Block() IBlockContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBlockContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBlockContext)
+}
+
+func (s *MemberContext) ClassDeclaration() IClassDeclarationContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IClassDeclarationContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IClassDeclarationContext)
+}
+
+func (s *MemberContext) AllModifier() []IModifierContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IModifierContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IModifierContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IModifierContext); ok {
+			tst[i] = t.(IModifierContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *MemberContext) Modifier(i int) IModifierContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IModifierContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IModifierContext)
+}
+
+func (s *MemberContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *MemberContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *MemberContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitMember(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Member() (localctx IMemberContext) {
+	localctx = NewMemberContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 8, MiniJavaParserRULE_member)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(118)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16128) != 0) || _la == MiniJavaParserFINAL {
+		{
+			p.SetState(115)
+			p.Modifier()
+		}
+
+		p.SetState(120)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(127)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 11, p.GetParserRuleContext()) {
+	case 1:
+		{
+			p.SetState(121)
+			p.Variables()
+		}
+		{
+			p.SetState(122)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 2:
+		{
+			p.SetState(124)
+			p.Method()
+		}
+
+	case 3:
+		{
+			p.SetState(125)
+			p.Block()
+		}
+
+	case 4:
+		{
+			p.SetState(126)
+			p.ClassDeclaration()
+		}
+
+	case antlr.ATNInvalidAltNumber:
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IModifierContext is an interface to support dynamic dispatch.
+type IModifierContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	FINAL() antlr.TerminalNode
+
+	// IsModifierContext differentiates from other interfaces.
+	IsModifierContext()
+}
+
+type ModifierContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyModifierContext() *ModifierContext {
+	var p = new(ModifierContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_modifier
+	return p
+}
+
+func InitEmptyModifierContext(p *ModifierContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_modifier
+}
+
+func (*ModifierContext) IsModifierContext() {}
+
+func NewModifierContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModifierContext {
+	var p = new(ModifierContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_modifier
+
+	return p
+}
+
+func (s *ModifierContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ModifierContext) FINAL() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserFINAL, 0)
+}
+
+func (s *ModifierContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ModifierContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ModifierContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitModifier(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Modifier() (localctx IModifierContext) {
+	localctx = NewModifierContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 10, MiniJavaParserRULE_modifier)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(129)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16128) != 0) || _la == MiniJavaParserFINAL) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IMethodContext is an interface to support dynamic dispatch.
+type IMethodContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+	Block() IBlockContext
+	SEMICOLON() antlr.TerminalNode
+	TypeName() ITypeNameContext
+	AllParameter() []IParameterContext
+	Parameter(i int) IParameterContext
+	AllQualifiedName() []IQualifiedNameContext
+	QualifiedName(i int) IQualifiedNameContext
+
+	// IsMethodContext differentiates from other interfaces.
+	IsMethodContext()
+}
+
+type MethodContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyMethodContext() *MethodContext {
+	var p = new(MethodContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_method
+	return p
+}
+
+func InitEmptyMethodContext(p *MethodContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_method
+}
+
+func (*MethodContext) IsMethodContext() {}
+
+func NewMethodContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MethodContext {
+	var p = new(MethodContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_method
+
+	return p
+}
+
+func (s *MethodContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *MethodContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *MethodContext) Block() IBlockContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBlockContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBlockContext)
+}
+
+func (s *MethodContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *MethodContext) TypeName() ITypeNameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITypeNameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITypeNameContext)
+}
+
+func (s *MethodContext) AllParameter() []IParameterContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IParameterContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IParameterContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IParameterContext); ok {
+			tst[i] = t.(IParameterContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *MethodContext) Parameter(i int) IParameterContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IParameterContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IParameterContext)
+}
+
+func (s *MethodContext) AllQualifiedName() []IQualifiedNameContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IQualifiedNameContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IQualifiedNameContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IQualifiedNameContext); ok {
+			tst[i] = t.(IQualifiedNameContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *MethodContext) QualifiedName(i int) IQualifiedNameContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IQualifiedNameContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IQualifiedNameContext)
+}
+
+func (s *MethodContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *MethodContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *MethodContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitMethod(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Method() (localctx IMethodContext) {
+	localctx = NewMethodContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 12, MiniJavaParserRULE_method)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(132)
+	p.GetErrorHandler().Sync(p)
+
+	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 12, p.GetParserRuleContext()) == 1 {
+		{
+			p.SetState(131)
+			p.TypeName()
+		}
+
+	} else if p.HasError() { // JIM
+		goto errorExit
+	}
+	{
+		p.SetState(134)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(135)
+		p.Match(MiniJavaParserT__13)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(144)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16252928) != 0) || _la == MiniJavaParserFINAL || _la == MiniJavaParserNAME {
+		{
+			p.SetState(136)
+			p.Parameter()
+		}
+		p.SetState(141)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__4 {
+			{
+				p.SetState(137)
+				p.Match(MiniJavaParserT__4)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(138)
+				p.Parameter()
+			}
+
+			p.SetState(143)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	}
+	{
+		p.SetState(146)
+		p.Match(MiniJavaParserT__14)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(156)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserT__15 {
+		{
+			p.SetState(147)
+			p.Match(MiniJavaParserT__15)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(148)
+			p.QualifiedName()
+		}
+		p.SetState(153)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__4 {
+			{
+				p.SetState(149)
+				p.Match(MiniJavaParserT__4)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(150)
+				p.QualifiedName()
+			}
+
+			p.SetState(155)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	}
+	p.SetState(160)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__5:
+		{
+			p.SetState(158)
+			p.Block()
+		}
+
+	case MiniJavaParserSEMICOLON:
+		{
+			p.SetState(159)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IQualifiedNameContext is an interface to support dynamic dispatch.
+type IQualifiedNameContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllNAME() []antlr.TerminalNode
+	NAME(i int) antlr.TerminalNode
+
+	// IsQualifiedNameContext differentiates from other interfaces.
+	IsQualifiedNameContext()
+}
+
+type QualifiedNameContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyQualifiedNameContext() *QualifiedNameContext {
+	var p = new(QualifiedNameContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_qualifiedName
+	return p
+}
+
+func InitEmptyQualifiedNameContext(p *QualifiedNameContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_qualifiedName
+}
+
+func (*QualifiedNameContext) IsQualifiedNameContext() {}
+
+func NewQualifiedNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *QualifiedNameContext {
+	var p = new(QualifiedNameContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_qualifiedName
+
+	return p
+}
+
+func (s *QualifiedNameContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *QualifiedNameContext) AllNAME() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserNAME)
+}
+
+func (s *QualifiedNameContext) NAME(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, i)
+}
+
+func (s *QualifiedNameContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *QualifiedNameContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *QualifiedNameContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitQualifiedName(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) QualifiedName() (localctx IQualifiedNameContext) {
+	localctx = NewQualifiedNameContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 14, MiniJavaParserRULE_qualifiedName)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(162)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(167)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__16 {
+		{
+			p.SetState(163)
+			p.Match(MiniJavaParserT__16)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(164)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+		p.SetState(169)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IParameterContext is an interface to support dynamic dispatch.
+type IParameterContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	TypeName() ITypeNameContext
+	NAME() antlr.TerminalNode
+	FINAL() antlr.TerminalNode
+	ELLIPSIS() antlr.TerminalNode
+	AllDimension() []IDimensionContext
+	Dimension(i int) IDimensionContext
+
+	// IsParameterContext differentiates from other interfaces.
+	IsParameterContext()
+}
+
+type ParameterContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyParameterContext() *ParameterContext {
+	var p = new(ParameterContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_parameter
+	return p
+}
+
+func InitEmptyParameterContext(p *ParameterContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_parameter
+}
+
+func (*ParameterContext) IsParameterContext() {}
+
+func NewParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ParameterContext {
+	var p = new(ParameterContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_parameter
+
+	return p
+}
+
+func (s *ParameterContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ParameterContext) TypeName() ITypeNameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITypeNameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITypeNameContext)
+}
+
+func (s *ParameterContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *ParameterContext) FINAL() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserFINAL, 0)
+}
+
+func (s *ParameterContext) ELLIPSIS() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserELLIPSIS, 0)
+}
+
+func (s *ParameterContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ParameterContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *ParameterContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ParameterContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ParameterContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitParameter(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Parameter() (localctx IParameterContext) {
+	localctx = NewParameterContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 16, MiniJavaParserRULE_parameter)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(171)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserFINAL {
+		{
+			p.SetState(170)
+			p.Match(MiniJavaParserFINAL)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(173)
+		p.TypeName()
+	}
+	p.SetState(175)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserELLIPSIS {
+		{
+			p.SetState(174)
+			p.Match(MiniJavaParserELLIPSIS)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(177)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(181)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__23 {
+		{
+			p.SetState(178)
+			p.Dimension()
+		}
+
+		p.SetState(183)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IVariablesContext is an interface to support dynamic dispatch.
+type IVariablesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	TypeName() ITypeNameContext
+	AllVariable() []IVariableContext
+	Variable(i int) IVariableContext
+
+	// IsVariablesContext differentiates from other interfaces.
+	IsVariablesContext()
+}
+
+type VariablesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyVariablesContext() *VariablesContext {
+	var p = new(VariablesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_variables
+	return p
+}
+
+func InitEmptyVariablesContext(p *VariablesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_variables
+}
+
+func (*VariablesContext) IsVariablesContext() {}
+
+func NewVariablesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *VariablesContext {
+	var p = new(VariablesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_variables
+
+	return p
+}
+
+func (s *VariablesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *VariablesContext) TypeName() ITypeNameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITypeNameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITypeNameContext)
+}
+
+func (s *VariablesContext) AllVariable() []IVariableContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IVariableContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IVariableContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IVariableContext); ok {
+			tst[i] = t.(IVariableContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *VariablesContext) Variable(i int) IVariableContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IVariableContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IVariableContext)
+}
+
+func (s *VariablesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *VariablesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *VariablesContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitVariables(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Variables() (localctx IVariablesContext) {
+	localctx = NewVariablesContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 18, MiniJavaParserRULE_variables)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(184)
+		p.TypeName()
+	}
+	{
+		p.SetState(185)
+		p.Variable()
+	}
+	p.SetState(190)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__4 {
+		{
+			p.SetState(186)
+			p.Match(MiniJavaParserT__4)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(187)
+			p.Variable()
+		}
+
+		p.SetState(192)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IVariableContext is an interface to support dynamic dispatch.
+type IVariableContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+	AllDimension() []IDimensionContext
+	Dimension(i int) IDimensionContext
+	Initializer() IInitializerContext
+
+	// IsVariableContext differentiates from other interfaces.
+	IsVariableContext()
+}
+
+type VariableContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyVariableContext() *VariableContext {
+	var p = new(VariableContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_variable
+	return p
+}
+
+func InitEmptyVariableContext(p *VariableContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_variable
+}
+
+func (*VariableContext) IsVariableContext() {}
+
+func NewVariableContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *VariableContext {
+	var p = new(VariableContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_variable
+
+	return p
+}
+
+func (s *VariableContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *VariableContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *VariableContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *VariableContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *VariableContext) Initializer() IInitializerContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IInitializerContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IInitializerContext)
+}
+
+func (s *VariableContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *VariableContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *VariableContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitVariable(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Variable() (localctx IVariableContext) {
+	localctx = NewVariableContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 20, MiniJavaParserRULE_variable)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(193)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(197)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__23 {
+		{
+			p.SetState(194)
+			p.Dimension()
+		}
+
+		p.SetState(199)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(202)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserT__17 {
+		{
+			p.SetState(200)
+			p.Match(MiniJavaParserT__17)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(201)
+			p.Initializer()
+		}
+
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IInitializerContext is an interface to support dynamic dispatch.
+type IInitializerContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Expression() IExpressionContext
+	ArrayLiteral() IArrayLiteralContext
+
+	// IsInitializerContext differentiates from other interfaces.
+	IsInitializerContext()
+}
+
+type InitializerContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyInitializerContext() *InitializerContext {
+	var p = new(InitializerContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_initializer
+	return p
+}
+
+func InitEmptyInitializerContext(p *InitializerContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_initializer
+}
+
+func (*InitializerContext) IsInitializerContext() {}
+
+func NewInitializerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *InitializerContext {
+	var p = new(InitializerContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_initializer
+
+	return p
+}
+
+func (s *InitializerContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *InitializerContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *InitializerContext) ArrayLiteral() IArrayLiteralContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArrayLiteralContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArrayLiteralContext)
+}
+
+func (s *InitializerContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *InitializerContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *InitializerContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitInitializer(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Initializer() (localctx IInitializerContext) {
+	localctx = NewInitializerContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 22, MiniJavaParserRULE_initializer)
+	p.SetState(206)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__13, MiniJavaParserT__39, MiniJavaParserT__40, MiniJavaParserT__68, MiniJavaParserT__69, MiniJavaParserT__70, MiniJavaParserT__71, MiniJavaParserT__72, MiniJavaParserT__73, MiniJavaParserT__74, MiniJavaParserT__75, MiniJavaParserT__76, MiniJavaParserT__77, MiniJavaParserNAME, MiniJavaParserNUMBER, MiniJavaParserCHARACTER, MiniJavaParserSTRING:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(204)
+			p.Expression()
+		}
+
+	case MiniJavaParserT__5:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(205)
+			p.ArrayLiteral()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IArrayLiteralContext is an interface to support dynamic dispatch.
+type IArrayLiteralContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllInitializer() []IInitializerContext
+	Initializer(i int) IInitializerContext
+
+	// IsArrayLiteralContext differentiates from other interfaces.
+	IsArrayLiteralContext()
+}
+
+type ArrayLiteralContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyArrayLiteralContext() *ArrayLiteralContext {
+	var p = new(ArrayLiteralContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_arrayLiteral
+	return p
+}
+
+func InitEmptyArrayLiteralContext(p *ArrayLiteralContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_arrayLiteral
+}
+
+func (*ArrayLiteralContext) IsArrayLiteralContext() {}
+
+func NewArrayLiteralContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArrayLiteralContext {
+	var p = new(ArrayLiteralContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_arrayLiteral
+
+	return p
+}
+
+func (s *ArrayLiteralContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ArrayLiteralContext) AllInitializer() []IInitializerContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IInitializerContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IInitializerContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IInitializerContext); ok {
+			tst[i] = t.(IInitializerContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ArrayLiteralContext) Initializer(i int) IInitializerContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IInitializerContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IInitializerContext)
+}
+
+func (s *ArrayLiteralContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ArrayLiteralContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ArrayLiteralContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitArrayLiteral(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) ArrayLiteral() (localctx IArrayLiteralContext) {
+	localctx = NewArrayLiteralContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 24, MiniJavaParserRULE_arrayLiteral)
+	var _la int
+
+	var _alt int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(208)
+		p.Match(MiniJavaParserT__5)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(217)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298534899776) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1967103) != 0) {
+		{
+			p.SetState(209)
+			p.Initializer()
+		}
+		p.SetState(214)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 26, p.GetParserRuleContext())
+		if p.HasError() {
+			goto errorExit
+		}
+		for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
+			if _alt == 1 {
+				{
+					p.SetState(210)
+					p.Match(MiniJavaParserT__4)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(211)
+					p.Initializer()
+				}
+
+			}
+			p.SetState(216)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 26, p.GetParserRuleContext())
+			if p.HasError() {
+				goto errorExit
+			}
+		}
+
+	}
+	p.SetState(220)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserT__4 {
+		{
+			p.SetState(219)
+			p.Match(MiniJavaParserT__4)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(222)
+		p.Match(MiniJavaParserT__6)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ITypeNameContext is an interface to support dynamic dispatch.
+type ITypeNameContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+	AllDimension() []IDimensionContext
+	Dimension(i int) IDimensionContext
+
+	// IsTypeNameContext differentiates from other interfaces.
+	IsTypeNameContext()
+}
+
+type TypeNameContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyTypeNameContext() *TypeNameContext {
+	var p = new(TypeNameContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_typeName
+	return p
+}
+
+func InitEmptyTypeNameContext(p *TypeNameContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_typeName
+}
+
+func (*TypeNameContext) IsTypeNameContext() {}
+
+func NewTypeNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeNameContext {
+	var p = new(TypeNameContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_typeName
+
+	return p
+}
+
+func (s *TypeNameContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *TypeNameContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *TypeNameContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *TypeNameContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *TypeNameContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *TypeNameContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *TypeNameContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitTypeName(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) TypeName() (localctx ITypeNameContext) {
+	localctx = NewTypeNameContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 26, MiniJavaParserRULE_typeName)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(224)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&16252928) != 0) || _la == MiniJavaParserNAME) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+	p.SetState(228)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__23 {
+		{
+			p.SetState(225)
+			p.Dimension()
+		}
+
+		p.SetState(230)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IDimensionContext is an interface to support dynamic dispatch.
+type IDimensionContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+	// IsDimensionContext differentiates from other interfaces.
+	IsDimensionContext()
+}
+
+type DimensionContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyDimensionContext() *DimensionContext {
+	var p = new(DimensionContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_dimension
+	return p
+}
+
+func InitEmptyDimensionContext(p *DimensionContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_dimension
+}
+
+func (*DimensionContext) IsDimensionContext() {}
+
+func NewDimensionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DimensionContext {
+	var p = new(DimensionContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_dimension
+
+	return p
+}
+
+func (s *DimensionContext) GetParser() antlr.Parser { return s.parser }
+func (s *DimensionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DimensionContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *DimensionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitDimension(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Dimension() (localctx IDimensionContext) {
+	localctx = NewDimensionContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 28, MiniJavaParserRULE_dimension)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(231)
+		p.Match(MiniJavaParserT__23)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(232)
+		p.Match(MiniJavaParserT__24)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IBlockContext is an interface to support dynamic dispatch.
+type IBlockContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllStatement() []IStatementContext
+	Statement(i int) IStatementContext
+
+	// IsBlockContext differentiates from other interfaces.
+	IsBlockContext()
+}
+
+type BlockContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBlockContext() *BlockContext {
+	var p = new(BlockContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_block
+	return p
+}
+
+func InitEmptyBlockContext(p *BlockContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_block
+}
+
+func (*BlockContext) IsBlockContext() {}
+
+func NewBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BlockContext {
+	var p = new(BlockContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_block
+
+	return p
+}
+
+func (s *BlockContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BlockContext) AllStatement() []IStatementContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IStatementContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IStatementContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IStatementContext); ok {
+			tst[i] = t.(IStatementContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BlockContext) Statement(i int) IStatementContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *BlockContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BlockContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *BlockContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitBlock(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Block() (localctx IBlockContext) {
+	localctx = NewBlockContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 30, MiniJavaParserRULE_block)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(234)
+		p.Match(MiniJavaParserT__5)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(238)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3364921823314) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1976319) != 0) {
+		{
+			p.SetState(235)
+			p.Statement()
+		}
+
+		p.SetState(240)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(241)
+		p.Match(MiniJavaParserT__6)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IStatementContext is an interface to support dynamic dispatch.
+type IStatementContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+	// IsStatementContext differentiates from other interfaces.
+	IsStatementContext()
+}
+
+type StatementContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyStatementContext() *StatementContext {
+	var p = new(StatementContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_statement
+	return p
+}
+
+func InitEmptyStatementContext(p *StatementContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_statement
+}
+
+func (*StatementContext) IsStatementContext() {}
+
+func NewStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementContext {
+	var p = new(StatementContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_statement
+
+	return p
+}
+
+func (s *StatementContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *StatementContext) CopyAll(ctx *StatementContext) {
+	s.CopyFrom(&ctx.BaseParserRuleContext)
+}
+
+func (s *StatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *StatementContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+type BlockStatementContext struct {
+	StatementContext
+}
+
+func NewBlockStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *BlockStatementContext {
+	var p = new(BlockStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *BlockStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BlockStatementContext) Block() IBlockContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBlockContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBlockContext)
+}
+
+func (s *BlockStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitBlockStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ForStatementContext struct {
+	StatementContext
+}
+
+func NewForStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ForStatementContext {
+	var p = new(ForStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ForStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ForStatementContext) AllSEMICOLON() []antlr.TerminalNode {
+	return s.GetTokens(MiniJavaParserSEMICOLON)
+}
+
+func (s *ForStatementContext) SEMICOLON(i int) antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, i)
+}
+
+func (s *ForStatementContext) Statement() IStatementContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *ForStatementContext) ForStart() IForStartContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IForStartContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IForStartContext)
+}
+
+func (s *ForStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ForStatementContext) Expressions() IExpressionsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionsContext)
+}
+
+func (s *ForStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitForStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type BreakStatementContext struct {
+	StatementContext
+}
+
+func NewBreakStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *BreakStatementContext {
+	var p = new(BreakStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *BreakStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BreakStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *BreakStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitBreakStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ClassStatementContext struct {
+	StatementContext
+}
+
+func NewClassStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ClassStatementContext {
+	var p = new(ClassStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ClassStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ClassStatementContext) ClassDeclaration() IClassDeclarationContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IClassDeclarationContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IClassDeclarationContext)
+}
+
+func (s *ClassStatementContext) FINAL() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserFINAL, 0)
+}
+
+func (s *ClassStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitClassStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type IfStatementContext struct {
+	StatementContext
+}
+
+func NewIfStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *IfStatementContext {
+	var p = new(IfStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *IfStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *IfStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *IfStatementContext) AllStatement() []IStatementContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IStatementContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IStatementContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IStatementContext); ok {
+			tst[i] = t.(IStatementContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *IfStatementContext) Statement(i int) IStatementContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *IfStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitIfStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ReturnStatementContext struct {
+	StatementContext
+}
+
+func NewReturnStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ReturnStatementContext {
+	var p = new(ReturnStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ReturnStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ReturnStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *ReturnStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ReturnStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitReturnStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type SwitchStatementContext struct {
+	StatementContext
+}
+
+func NewSwitchStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *SwitchStatementContext {
+	var p = new(SwitchStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *SwitchStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SwitchStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *SwitchStatementContext) AllSwitchCase() []ISwitchCaseContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISwitchCaseContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISwitchCaseContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISwitchCaseContext); ok {
+			tst[i] = t.(ISwitchCaseContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SwitchStatementContext) SwitchCase(i int) ISwitchCaseContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISwitchCaseContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISwitchCaseContext)
+}
+
+func (s *SwitchStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSwitchStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type DeclarationStatementContext struct {
+	StatementContext
+}
+
+func NewDeclarationStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *DeclarationStatementContext {
+	var p = new(DeclarationStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *DeclarationStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DeclarationStatementContext) LocalVariables() ILocalVariablesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ILocalVariablesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ILocalVariablesContext)
+}
+
+func (s *DeclarationStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *DeclarationStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitDeclarationStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type WhileStatementContext struct {
+	StatementContext
+}
+
+func NewWhileStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *WhileStatementContext {
+	var p = new(WhileStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *WhileStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *WhileStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *WhileStatementContext) Statement() IStatementContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *WhileStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitWhileStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type DoStatementContext struct {
+	StatementContext
+}
+
+func NewDoStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *DoStatementContext {
+	var p = new(DoStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *DoStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DoStatementContext) Statement() IStatementContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *DoStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *DoStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *DoStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitDoStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ForEachStatementContext struct {
+	StatementContext
+}
+
+func NewForEachStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ForEachStatementContext {
+	var p = new(ForEachStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ForEachStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ForEachStatementContext) Parameter() IParameterContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IParameterContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IParameterContext)
+}
+
+func (s *ForEachStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ForEachStatementContext) Statement() IStatementContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *ForEachStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitForEachStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ExpressionStatementContext struct {
+	StatementContext
+}
+
+func NewExpressionStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ExpressionStatementContext {
+	var p = new(ExpressionStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ExpressionStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ExpressionStatementContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ExpressionStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *ExpressionStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitExpressionStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ContinueStatementContext struct {
+	StatementContext
+}
+
+func NewContinueStatementContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ContinueStatementContext {
+	var p = new(ContinueStatementContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *ContinueStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ContinueStatementContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *ContinueStatementContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitContinueStatement(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type LoneSemicolonContext struct {
+	StatementContext
+}
+
+func NewLoneSemicolonContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *LoneSemicolonContext {
+	var p = new(LoneSemicolonContext)
+
+	InitEmptyStatementContext(&p.StatementContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*StatementContext))
+
+	return p
+}
+
+func (s *LoneSemicolonContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *LoneSemicolonContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSEMICOLON, 0)
+}
+
+func (s *LoneSemicolonContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitLoneSemicolon(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Statement() (localctx IStatementContext) {
+	localctx = NewStatementContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 32, MiniJavaParserRULE_statement)
+	var _la int
+
+	p.SetState(323)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 38, p.GetParserRuleContext()) {
+	case 1:
+		localctx = NewBlockStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(243)
+			p.Block()
+		}
+
+	case 2:
+		localctx = NewDeclarationStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(244)
+			p.LocalVariables()
+		}
+		{
+			p.SetState(245)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 3:
+		localctx = NewExpressionStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(247)
+			p.Expression()
+		}
+		{
+			p.SetState(248)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 4:
+		localctx = NewIfStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(250)
+			p.Match(MiniJavaParserT__25)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(251)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(252)
+			p.Expression()
+		}
+		{
+			p.SetState(253)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(254)
+			p.Statement()
+		}
+		p.SetState(257)
+		p.GetErrorHandler().Sync(p)
+
+		if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 31, p.GetParserRuleContext()) == 1 {
+			{
+				p.SetState(255)
+				p.Match(MiniJavaParserT__26)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(256)
+				p.Statement()
+			}
+
+		} else if p.HasError() { // JIM
+			goto errorExit
+		}
+
+	case 5:
+		localctx = NewWhileStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 5)
+		{
+			p.SetState(259)
+			p.Match(MiniJavaParserT__27)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(260)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(261)
+			p.Expression()
+		}
+		{
+			p.SetState(262)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(263)
+			p.Statement()
+		}
+
+	case 6:
+		localctx = NewDoStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 6)
+		{
+			p.SetState(265)
+			p.Match(MiniJavaParserT__28)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(266)
+			p.Statement()
+		}
+		{
+			p.SetState(267)
+			p.Match(MiniJavaParserT__27)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(268)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(269)
+			p.Expression()
+		}
+		{
+			p.SetState(270)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(271)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 7:
+		localctx = NewForStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 7)
+		{
+			p.SetState(273)
+			p.Match(MiniJavaParserT__29)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(274)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(276)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298551152640) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1968127) != 0) {
+			{
+				p.SetState(275)
+				p.ForStart()
+			}
+
+		}
+		{
+			p.SetState(278)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(280)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298534899712) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1967103) != 0) {
+			{
+				p.SetState(279)
+				p.Expression()
+			}
+
+		}
+		{
+			p.SetState(282)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(284)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298534899712) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1967103) != 0) {
+			{
+				p.SetState(283)
+				p.Expressions()
+			}
+
+		}
+		{
+			p.SetState(286)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(287)
+			p.Statement()
+		}
+
+	case 8:
+		localctx = NewForEachStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 8)
+		{
+			p.SetState(288)
+			p.Match(MiniJavaParserT__29)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(289)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(290)
+			p.Parameter()
+		}
+		{
+			p.SetState(291)
+			p.Match(MiniJavaParserT__30)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(292)
+			p.Expression()
+		}
+		{
+			p.SetState(293)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(294)
+			p.Statement()
+		}
+
+	case 9:
+		localctx = NewSwitchStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 9)
+		{
+			p.SetState(296)
+			p.Match(MiniJavaParserT__31)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(297)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(298)
+			p.Expression()
+		}
+		{
+			p.SetState(299)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(300)
+			p.Match(MiniJavaParserT__5)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(304)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__12 || _la == MiniJavaParserT__35 {
+			{
+				p.SetState(301)
+				p.SwitchCase()
+			}
+
+			p.SetState(306)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		{
+			p.SetState(307)
+			p.Match(MiniJavaParserT__6)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 10:
+		localctx = NewBreakStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 10)
+		{
+			p.SetState(309)
+			p.Match(MiniJavaParserT__32)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(310)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 11:
+		localctx = NewContinueStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 11)
+		{
+			p.SetState(311)
+			p.Match(MiniJavaParserT__33)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(312)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 12:
+		localctx = NewReturnStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 12)
+		{
+			p.SetState(313)
+			p.Match(MiniJavaParserT__34)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(315)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298534899712) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1967103) != 0) {
+			{
+				p.SetState(314)
+				p.Expression()
+			}
+
+		}
+		{
+			p.SetState(317)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 13:
+		localctx = NewLoneSemicolonContext(p, localctx)
+		p.EnterOuterAlt(localctx, 13)
+		{
+			p.SetState(318)
+			p.Match(MiniJavaParserSEMICOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 14:
+		localctx = NewClassStatementContext(p, localctx)
+		p.EnterOuterAlt(localctx, 14)
+		p.SetState(320)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__11 || _la == MiniJavaParserFINAL {
+			{
+				p.SetState(319)
+				_la = p.GetTokenStream().LA(1)
+
+				if !(_la == MiniJavaParserT__11 || _la == MiniJavaParserFINAL) {
+					p.GetErrorHandler().RecoverInline(p)
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+		}
+		{
+			p.SetState(322)
+			p.ClassDeclaration()
+		}
+
+	case antlr.ATNInvalidAltNumber:
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ILocalVariablesContext is an interface to support dynamic dispatch.
+type ILocalVariablesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Variables() IVariablesContext
+	FINAL() antlr.TerminalNode
+
+	// IsLocalVariablesContext differentiates from other interfaces.
+	IsLocalVariablesContext()
+}
+
+type LocalVariablesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyLocalVariablesContext() *LocalVariablesContext {
+	var p = new(LocalVariablesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_localVariables
+	return p
+}
+
+func InitEmptyLocalVariablesContext(p *LocalVariablesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_localVariables
+}
+
+func (*LocalVariablesContext) IsLocalVariablesContext() {}
+
+func NewLocalVariablesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LocalVariablesContext {
+	var p = new(LocalVariablesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_localVariables
+
+	return p
+}
+
+func (s *LocalVariablesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *LocalVariablesContext) Variables() IVariablesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IVariablesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IVariablesContext)
+}
+
+func (s *LocalVariablesContext) FINAL() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserFINAL, 0)
+}
+
+func (s *LocalVariablesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *LocalVariablesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *LocalVariablesContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitLocalVariables(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) LocalVariables() (localctx ILocalVariablesContext) {
+	localctx = NewLocalVariablesContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 34, MiniJavaParserRULE_localVariables)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(326)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserFINAL {
+		{
+			p.SetState(325)
+			p.Match(MiniJavaParserFINAL)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(328)
+		p.Variables()
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IForStartContext is an interface to support dynamic dispatch.
+type IForStartContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	LocalVariables() ILocalVariablesContext
+	Expressions() IExpressionsContext
+
+	// IsForStartContext differentiates from other interfaces.
+	IsForStartContext()
+}
+
+type ForStartContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyForStartContext() *ForStartContext {
+	var p = new(ForStartContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_forStart
+	return p
+}
+
+func InitEmptyForStartContext(p *ForStartContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_forStart
+}
+
+func (*ForStartContext) IsForStartContext() {}
+
+func NewForStartContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForStartContext {
+	var p = new(ForStartContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_forStart
+
+	return p
+}
+
+func (s *ForStartContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ForStartContext) LocalVariables() ILocalVariablesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ILocalVariablesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ILocalVariablesContext)
+}
+
+func (s *ForStartContext) Expressions() IExpressionsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionsContext)
+}
+
+func (s *ForStartContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ForStartContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ForStartContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitForStart(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) ForStart() (localctx IForStartContext) {
+	localctx = NewForStartContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 36, MiniJavaParserRULE_forStart)
+	p.SetState(332)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 40, p.GetParserRuleContext()) {
+	case 1:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(330)
+			p.LocalVariables()
+		}
+
+	case 2:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(331)
+			p.Expressions()
+		}
+
+	case antlr.ATNInvalidAltNumber:
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ISwitchCaseContext is an interface to support dynamic dispatch.
+type ISwitchCaseContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Expressions() IExpressionsContext
+	ARROW() antlr.TerminalNode
+	AllStatement() []IStatementContext
+	Statement(i int) IStatementContext
+
+	// IsSwitchCaseContext differentiates from other interfaces.
+	IsSwitchCaseContext()
+}
+
+type SwitchCaseContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySwitchCaseContext() *SwitchCaseContext {
+	var p = new(SwitchCaseContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_switchCase
+	return p
+}
+
+func InitEmptySwitchCaseContext(p *SwitchCaseContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_switchCase
+}
+
+func (*SwitchCaseContext) IsSwitchCaseContext() {}
+
+func NewSwitchCaseContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SwitchCaseContext {
+	var p = new(SwitchCaseContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_switchCase
+
+	return p
+}
+
+func (s *SwitchCaseContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SwitchCaseContext) Expressions() IExpressionsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionsContext)
+}
+
+func (s *SwitchCaseContext) ARROW() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserARROW, 0)
+}
+
+func (s *SwitchCaseContext) AllStatement() []IStatementContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IStatementContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IStatementContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IStatementContext); ok {
+			tst[i] = t.(IStatementContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SwitchCaseContext) Statement(i int) IStatementContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IStatementContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IStatementContext)
+}
+
+func (s *SwitchCaseContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SwitchCaseContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *SwitchCaseContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSwitchCase(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) SwitchCase() (localctx ISwitchCaseContext) {
+	localctx = NewSwitchCaseContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 38, MiniJavaParserRULE_switchCase)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(337)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__35:
+		{
+			p.SetState(334)
+			p.Match(MiniJavaParserT__35)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(335)
+			p.Expressions()
+		}
+
+	case MiniJavaParserT__12:
+		{
+			p.SetState(336)
+			p.Match(MiniJavaParserT__12)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	p.SetState(348)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__30:
+		{
+			p.SetState(339)
+			p.Match(MiniJavaParserT__30)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(343)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3364921823314) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1976319) != 0) {
+			{
+				p.SetState(340)
+				p.Statement()
+			}
+
+			p.SetState(345)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case MiniJavaParserARROW:
+		{
+			p.SetState(346)
+			p.Match(MiniJavaParserARROW)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(347)
+			p.Statement()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IExpressionContext is an interface to support dynamic dispatch.
+type IExpressionContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Unary() IUnaryContext
+	AllOperation() []IOperationContext
+	Operation(i int) IOperationContext
+
+	// IsExpressionContext differentiates from other interfaces.
+	IsExpressionContext()
+}
+
+type ExpressionContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyExpressionContext() *ExpressionContext {
+	var p = new(ExpressionContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_expression
+	return p
+}
+
+func InitEmptyExpressionContext(p *ExpressionContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_expression
+}
+
+func (*ExpressionContext) IsExpressionContext() {}
+
+func NewExpressionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExpressionContext {
+	var p = new(ExpressionContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_expression
+
+	return p
+}
+
+func (s *ExpressionContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ExpressionContext) Unary() IUnaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IUnaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IUnaryContext)
+}
+
+func (s *ExpressionContext) AllOperation() []IOperationContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IOperationContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IOperationContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IOperationContext); ok {
+			tst[i] = t.(IOperationContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ExpressionContext) Operation(i int) IOperationContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IOperationContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IOperationContext)
+}
+
+func (s *ExpressionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ExpressionContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ExpressionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitExpression(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Expression() (localctx IExpressionContext) {
+	localctx = NewExpressionContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 40, MiniJavaParserRULE_expression)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(350)
+		p.Unary()
+	}
+	p.SetState(354)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64((_la-18)) & ^0x3f) == 0 && ((int64(1)<<(_la-18))&2251799813160961) != 0 {
+		{
+			p.SetState(351)
+			p.Operation()
+		}
+
+		p.SetState(356)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IOperationContext is an interface to support dynamic dispatch.
+type IOperationContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Unary() IUnaryContext
+	TypeName() ITypeNameContext
+	Expression() IExpressionContext
+
+	// IsOperationContext differentiates from other interfaces.
+	IsOperationContext()
+}
+
+type OperationContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyOperationContext() *OperationContext {
+	var p = new(OperationContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_operation
+	return p
+}
+
+func InitEmptyOperationContext(p *OperationContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_operation
+}
+
+func (*OperationContext) IsOperationContext() {}
+
+func NewOperationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperationContext {
+	var p = new(OperationContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_operation
+
+	return p
+}
+
+func (s *OperationContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *OperationContext) Unary() IUnaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IUnaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IUnaryContext)
+}
+
+func (s *OperationContext) TypeName() ITypeNameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITypeNameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITypeNameContext)
+}
+
+func (s *OperationContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *OperationContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *OperationContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *OperationContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitOperation(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Operation() (localctx IOperationContext) {
+	localctx = NewOperationContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 42, MiniJavaParserRULE_operation)
+	var _la int
+
+	p.SetState(366)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__17, MiniJavaParserT__36, MiniJavaParserT__37, MiniJavaParserT__38, MiniJavaParserT__39, MiniJavaParserT__40, MiniJavaParserT__41, MiniJavaParserT__42, MiniJavaParserT__43, MiniJavaParserT__44, MiniJavaParserT__45, MiniJavaParserT__46, MiniJavaParserT__47, MiniJavaParserT__48, MiniJavaParserT__49, MiniJavaParserT__50, MiniJavaParserT__51, MiniJavaParserT__52, MiniJavaParserT__53, MiniJavaParserT__54, MiniJavaParserT__55, MiniJavaParserT__56, MiniJavaParserT__57, MiniJavaParserT__58, MiniJavaParserT__59, MiniJavaParserT__60, MiniJavaParserT__61, MiniJavaParserT__62, MiniJavaParserT__63, MiniJavaParserT__64, MiniJavaParserT__65:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(357)
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64((_la-18)) & ^0x3f) == 0 && ((int64(1)<<(_la-18))&562949952897025) != 0) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(358)
+			p.Unary()
+		}
+
+	case MiniJavaParserT__66:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(359)
+			p.Match(MiniJavaParserT__66)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(360)
+			p.TypeName()
+		}
+
+	case MiniJavaParserT__67:
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(361)
+			p.Match(MiniJavaParserT__67)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(362)
+			p.Expression()
+		}
+		{
+			p.SetState(363)
+			p.Match(MiniJavaParserT__30)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(364)
+			p.Unary()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IUnaryContext is an interface to support dynamic dispatch.
+type IUnaryContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Unary() IUnaryContext
+	Operand() IOperandContext
+
+	// IsUnaryContext differentiates from other interfaces.
+	IsUnaryContext()
+}
+
+type UnaryContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyUnaryContext() *UnaryContext {
+	var p = new(UnaryContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_unary
+	return p
+}
+
+func InitEmptyUnaryContext(p *UnaryContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_unary
+}
+
+func (*UnaryContext) IsUnaryContext() {}
+
+func NewUnaryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *UnaryContext {
+	var p = new(UnaryContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_unary
+
+	return p
+}
+
+func (s *UnaryContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *UnaryContext) Unary() IUnaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IUnaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IUnaryContext)
+}
+
+func (s *UnaryContext) Operand() IOperandContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IOperandContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IOperandContext)
+}
+
+func (s *UnaryContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *UnaryContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *UnaryContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitUnary(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Unary() (localctx IUnaryContext) {
+	localctx = NewUnaryContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 44, MiniJavaParserRULE_unary)
+	var _la int
+
+	p.SetState(371)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__39, MiniJavaParserT__40, MiniJavaParserT__68, MiniJavaParserT__69:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(368)
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64((_la-40)) & ^0x3f) == 0 && ((int64(1)<<(_la-40))&1610612739) != 0) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(369)
+			p.Unary()
+		}
+
+	case MiniJavaParserT__13, MiniJavaParserT__70, MiniJavaParserT__71, MiniJavaParserT__72, MiniJavaParserT__73, MiniJavaParserT__74, MiniJavaParserT__75, MiniJavaParserT__76, MiniJavaParserT__77, MiniJavaParserNAME, MiniJavaParserNUMBER, MiniJavaParserCHARACTER, MiniJavaParserSTRING:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(370)
+			p.Operand()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IOperandContext is an interface to support dynamic dispatch.
+type IOperandContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+	// IsOperandContext differentiates from other interfaces.
+	IsOperandContext()
+}
+
+type OperandContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyOperandContext() *OperandContext {
+	var p = new(OperandContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_operand
+	return p
+}
+
+func InitEmptyOperandContext(p *OperandContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_operand
+}
+
+func (*OperandContext) IsOperandContext() {}
+
+func NewOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperandContext {
+	var p = new(OperandContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_operand
+
+	return p
+}
+
+func (s *OperandContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *OperandContext) CopyAll(ctx *OperandContext) {
+	s.CopyFrom(&ctx.BaseParserRuleContext)
+}
+
+func (s *OperandContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *OperandContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+type SuffixedOperandContext struct {
+	OperandContext
+}
+
+func NewSuffixedOperandContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *SuffixedOperandContext {
+	var p = new(SuffixedOperandContext)
+
+	InitEmptyOperandContext(&p.OperandContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*OperandContext))
+
+	return p
+}
+
+func (s *SuffixedOperandContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SuffixedOperandContext) Primary() IPrimaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IPrimaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IPrimaryContext)
+}
+
+func (s *SuffixedOperandContext) AllSuffix() []ISuffixContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISuffixContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISuffixContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISuffixContext); ok {
+			tst[i] = t.(ISuffixContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SuffixedOperandContext) Suffix(i int) ISuffixContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISuffixContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISuffixContext)
+}
+
+func (s *SuffixedOperandContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSuffixedOperand(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type PrimitiveCastContext struct {
+	OperandContext
+}
+
+func NewPrimitiveCastContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *PrimitiveCastContext {
+	var p = new(PrimitiveCastContext)
+
+	InitEmptyOperandContext(&p.OperandContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*OperandContext))
+
+	return p
+}
+
+func (s *PrimitiveCastContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *PrimitiveCastContext) Unary() IUnaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IUnaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IUnaryContext)
+}
+
+func (s *PrimitiveCastContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *PrimitiveCastContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *PrimitiveCastContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitPrimitiveCast(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ClassCastContext struct {
+	OperandContext
+}
+
+func NewClassCastContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ClassCastContext {
+	var p = new(ClassCastContext)
+
+	InitEmptyOperandContext(&p.OperandContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*OperandContext))
+
+	return p
+}
+
+func (s *ClassCastContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ClassCastContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *ClassCastContext) Operand() IOperandContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IOperandContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IOperandContext)
+}
+
+func (s *ClassCastContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ClassCastContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *ClassCastContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitClassCast(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type NotOperandContext struct {
+	OperandContext
+}
+
+func NewNotOperandContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *NotOperandContext {
+	var p = new(NotOperandContext)
+
+	InitEmptyOperandContext(&p.OperandContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*OperandContext))
+
+	return p
+}
+
+func (s *NotOperandContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *NotOperandContext) Unary() IUnaryContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IUnaryContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IUnaryContext)
+}
+
+func (s *NotOperandContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitNotOperand(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type SizedArrayContext struct {
+	OperandContext
+}
+
+func NewSizedArrayContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *SizedArrayContext {
+	var p = new(SizedArrayContext)
+
+	InitEmptyOperandContext(&p.OperandContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*OperandContext))
+
+	return p
+}
+
+func (s *SizedArrayContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SizedArrayContext) ElementType() IElementTypeContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IElementTypeContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IElementTypeContext)
+}
+
+func (s *SizedArrayContext) AllSize() []ISizeContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISizeContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISizeContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISizeContext); ok {
+			tst[i] = t.(ISizeContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SizedArrayContext) Size(i int) ISizeContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISizeContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISizeContext)
+}
+
+func (s *SizedArrayContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SizedArrayContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *SizedArrayContext) Selection() ISelectionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISelectionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISelectionContext)
+}
+
+func (s *SizedArrayContext) AllSuffix() []ISuffixContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISuffixContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISuffixContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISuffixContext); ok {
+			tst[i] = t.(ISuffixContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SizedArrayContext) Suffix(i int) ISuffixContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISuffixContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISuffixContext)
+}
+
+func (s *SizedArrayContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSizedArray(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Operand() (localctx IOperandContext) {
+	localctx = NewOperandContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 46, MiniJavaParserRULE_operand)
+	var _la int
+
+	var _alt int
+
+	p.SetState(424)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 54, p.GetParserRuleContext()) {
+	case 1:
+		localctx = NewNotOperandContext(p, localctx)
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(373)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == MiniJavaParserT__70 || _la == MiniJavaParserT__71) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(374)
+			p.Unary()
+		}
+
+	case 2:
+		localctx = NewPrimitiveCastContext(p, localctx)
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(375)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(376)
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7864320) != 0) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		p.SetState(380)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__23 {
+			{
+				p.SetState(377)
+				p.Dimension()
+			}
+
+			p.SetState(382)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		{
+			p.SetState(383)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(384)
+			p.Unary()
+		}
+
+	case 3:
+		localctx = NewClassCastContext(p, localctx)
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(385)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(386)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(390)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__23 {
+			{
+				p.SetState(387)
+				p.Dimension()
+			}
+
+			p.SetState(392)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		{
+			p.SetState(393)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(394)
+			p.Operand()
+		}
+
+	case 4:
+		localctx = NewSizedArrayContext(p, localctx)
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(395)
+			p.Match(MiniJavaParserT__72)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(396)
+			p.ElementType()
+		}
+		p.SetState(398)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_alt = 1
+		for ok := true; ok; ok = _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
+			switch _alt {
+			case 1:
+				{
+					p.SetState(397)
+					p.Size()
+				}
+
+			default:
+				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+				goto errorExit
+			}
+
+			p.SetState(400)
+			p.GetErrorHandler().Sync(p)
+			_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 49, p.GetParserRuleContext())
+			if p.HasError() {
+				goto errorExit
+			}
+		}
+		p.SetState(405)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MiniJavaParserT__23 {
+			{
+				p.SetState(402)
+				p.Dimension()
+			}
+
+			p.SetState(407)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		p.SetState(415)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__16 {
+			{
+				p.SetState(408)
+				p.Selection()
+			}
+			p.SetState(412)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for (int64((_la-17)) & ^0x3f) == 0 && ((int64(1)<<(_la-17))&13510798882111617) != 0 {
+				{
+					p.SetState(409)
+					p.Suffix()
+				}
+
+				p.SetState(414)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+
+		}
+
+	case 5:
+		localctx = NewSuffixedOperandContext(p, localctx)
+		p.EnterOuterAlt(localctx, 5)
+		{
+			p.SetState(417)
+			p.Primary()
+		}
+		p.SetState(421)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for (int64((_la-17)) & ^0x3f) == 0 && ((int64(1)<<(_la-17))&13510798882111617) != 0 {
+			{
+				p.SetState(418)
+				p.Suffix()
+			}
+
+			p.SetState(423)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case antlr.ATNInvalidAltNumber:
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IPrimaryContext is an interface to support dynamic dispatch.
+type IPrimaryContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+	// IsPrimaryContext differentiates from other interfaces.
+	IsPrimaryContext()
+}
+
+type PrimaryContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyPrimaryContext() *PrimaryContext {
+	var p = new(PrimaryContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_primary
+	return p
+}
+
+func InitEmptyPrimaryContext(p *PrimaryContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_primary
+}
+
+func (*PrimaryContext) IsPrimaryContext() {}
+
+func NewPrimaryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PrimaryContext {
+	var p = new(PrimaryContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_primary
+
+	return p
+}
+
+func (s *PrimaryContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *PrimaryContext) CopyAll(ctx *PrimaryContext) {
+	s.CopyFrom(&ctx.BaseParserRuleContext)
+}
+
+func (s *PrimaryContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *PrimaryContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+type SuperContext struct {
+	PrimaryContext
+}
+
+func NewSuperContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *SuperContext {
+	var p = new(SuperContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *SuperContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SuperContext) Arguments() IArgumentsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArgumentsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArgumentsContext)
+}
+
+func (s *SuperContext) Selection() ISelectionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISelectionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISelectionContext)
+}
+
+func (s *SuperContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSuper(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type NewObjectContext struct {
+	PrimaryContext
+}
+
+func NewNewObjectContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *NewObjectContext {
+	var p = new(NewObjectContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *NewObjectContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *NewObjectContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *NewObjectContext) Arguments() IArgumentsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArgumentsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArgumentsContext)
+}
+
+func (s *NewObjectContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitNewObject(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ParenthesizedContext struct {
+	PrimaryContext
+}
+
+func NewParenthesizedContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ParenthesizedContext {
+	var p = new(ParenthesizedContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *ParenthesizedContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ParenthesizedContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ParenthesizedContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitParenthesized(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ThisContext struct {
+	PrimaryContext
+}
+
+func NewThisContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ThisContext {
+	var p = new(ThisContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *ThisContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ThisContext) Arguments() IArgumentsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArgumentsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArgumentsContext)
+}
+
+func (s *ThisContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitThis(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type FilledArrayContext struct {
+	PrimaryContext
+}
+
+func NewFilledArrayContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *FilledArrayContext {
+	var p = new(FilledArrayContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *FilledArrayContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *FilledArrayContext) ElementType() IElementTypeContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IElementTypeContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IElementTypeContext)
+}
+
+func (s *FilledArrayContext) ArrayLiteral() IArrayLiteralContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArrayLiteralContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArrayLiteralContext)
+}
+
+func (s *FilledArrayContext) AllDimension() []IDimensionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDimensionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDimensionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDimensionContext); ok {
+			tst[i] = t.(IDimensionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *FilledArrayContext) Dimension(i int) IDimensionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDimensionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDimensionContext)
+}
+
+func (s *FilledArrayContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitFilledArray(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type NameOrCallContext struct {
+	PrimaryContext
+}
+
+func NewNameOrCallContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *NameOrCallContext {
+	var p = new(NameOrCallContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *NameOrCallContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *NameOrCallContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *NameOrCallContext) Arguments() IArgumentsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArgumentsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArgumentsContext)
+}
+
+func (s *NameOrCallContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitNameOrCall(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type LiteralContext struct {
+	PrimaryContext
+}
+
+func NewLiteralContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *LiteralContext {
+	var p = new(LiteralContext)
+
+	InitEmptyPrimaryContext(&p.PrimaryContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*PrimaryContext))
+
+	return p
+}
+
+func (s *LiteralContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *LiteralContext) NUMBER() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNUMBER, 0)
+}
+
+func (s *LiteralContext) CHARACTER() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserCHARACTER, 0)
+}
+
+func (s *LiteralContext) STRING() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserSTRING, 0)
+}
+
+func (s *LiteralContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitLiteral(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Primary() (localctx IPrimaryContext) {
+	localctx = NewPrimaryContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 48, MiniJavaParserRULE_primary)
+	var _la int
+
+	p.SetState(456)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 59, p.GetParserRuleContext()) {
+	case 1:
+		localctx = NewLiteralContext(p, localctx)
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(426)
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64((_la-74)) & ^0x3f) == 0 && ((int64(1)<<(_la-74))&57351) != 0) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+
+	case 2:
+		localctx = NewNameOrCallContext(p, localctx)
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(427)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(429)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__13 {
+			{
+				p.SetState(428)
+				p.Arguments()
+			}
+
+		}
+
+	case 3:
+		localctx = NewThisContext(p, localctx)
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(431)
+			p.Match(MiniJavaParserT__76)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(433)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MiniJavaParserT__13 {
+			{
+				p.SetState(432)
+				p.Arguments()
+			}
+
+		}
+
+	case 4:
+		localctx = NewSuperContext(p, localctx)
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(435)
+			p.Match(MiniJavaParserT__77)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(438)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MiniJavaParserT__13:
+			{
+				p.SetState(436)
+				p.Arguments()
+			}
+
+		case MiniJavaParserT__16:
+			{
+				p.SetState(437)
+				p.Selection()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+	case 5:
+		localctx = NewParenthesizedContext(p, localctx)
+		p.EnterOuterAlt(localctx, 5)
+		{
+			p.SetState(440)
+			p.Match(MiniJavaParserT__13)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(441)
+			p.Expression()
+		}
+		{
+			p.SetState(442)
+			p.Match(MiniJavaParserT__14)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 6:
+		localctx = NewNewObjectContext(p, localctx)
+		p.EnterOuterAlt(localctx, 6)
+		{
+			p.SetState(444)
+			p.Match(MiniJavaParserT__72)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(445)
+			p.Match(MiniJavaParserNAME)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(446)
+			p.Arguments()
+		}
+
+	case 7:
+		localctx = NewFilledArrayContext(p, localctx)
+		p.EnterOuterAlt(localctx, 7)
+		{
+			p.SetState(447)
+			p.Match(MiniJavaParserT__72)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(448)
+			p.ElementType()
+		}
+		p.SetState(450)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for ok := true; ok; ok = _la == MiniJavaParserT__23 {
+			{
+				p.SetState(449)
+				p.Dimension()
+			}
+
+			p.SetState(452)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		{
+			p.SetState(454)
+			p.ArrayLiteral()
+		}
+
+	case antlr.ATNInvalidAltNumber:
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IElementTypeContext is an interface to support dynamic dispatch.
+type IElementTypeContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+
+	// IsElementTypeContext differentiates from other interfaces.
+	IsElementTypeContext()
+}
+
+type ElementTypeContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyElementTypeContext() *ElementTypeContext {
+	var p = new(ElementTypeContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_elementType
+	return p
+}
+
+func InitEmptyElementTypeContext(p *ElementTypeContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_elementType
+}
+
+func (*ElementTypeContext) IsElementTypeContext() {}
+
+func NewElementTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ElementTypeContext {
+	var p = new(ElementTypeContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_elementType
+
+	return p
+}
+
+func (s *ElementTypeContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ElementTypeContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *ElementTypeContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ElementTypeContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ElementTypeContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitElementType(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) ElementType() (localctx IElementTypeContext) {
+	localctx = NewElementTypeContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 50, MiniJavaParserRULE_elementType)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(458)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7864320) != 0) || _la == MiniJavaParserNAME) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ISizeContext is an interface to support dynamic dispatch.
+type ISizeContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Expression() IExpressionContext
+
+	// IsSizeContext differentiates from other interfaces.
+	IsSizeContext()
+}
+
+type SizeContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySizeContext() *SizeContext {
+	var p = new(SizeContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_size
+	return p
+}
+
+func InitEmptySizeContext(p *SizeContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_size
+}
+
+func (*SizeContext) IsSizeContext() {}
+
+func NewSizeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SizeContext {
+	var p = new(SizeContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_size
+
+	return p
+}
+
+func (s *SizeContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SizeContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *SizeContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SizeContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *SizeContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSize(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Size() (localctx ISizeContext) {
+	localctx = NewSizeContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 52, MiniJavaParserRULE_size)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(460)
+		p.Match(MiniJavaParserT__23)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(461)
+		p.Expression()
+	}
+	{
+		p.SetState(462)
+		p.Match(MiniJavaParserT__24)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ISuffixContext is an interface to support dynamic dispatch.
+type ISuffixContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Selection() ISelectionContext
+	Expression() IExpressionContext
+
+	// IsSuffixContext differentiates from other interfaces.
+	IsSuffixContext()
+}
+
+type SuffixContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySuffixContext() *SuffixContext {
+	var p = new(SuffixContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_suffix
+	return p
+}
+
+func InitEmptySuffixContext(p *SuffixContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_suffix
+}
+
+func (*SuffixContext) IsSuffixContext() {}
+
+func NewSuffixContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SuffixContext {
+	var p = new(SuffixContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_suffix
+
+	return p
+}
+
+func (s *SuffixContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SuffixContext) Selection() ISelectionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISelectionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISelectionContext)
+}
+
+func (s *SuffixContext) Expression() IExpressionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *SuffixContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SuffixContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *SuffixContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSuffix(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Suffix() (localctx ISuffixContext) {
+	localctx = NewSuffixContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 54, MiniJavaParserRULE_suffix)
+	p.SetState(471)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MiniJavaParserT__16:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(464)
+			p.Selection()
+		}
+
+	case MiniJavaParserT__23:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(465)
+			p.Match(MiniJavaParserT__23)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(466)
+			p.Expression()
+		}
+		{
+			p.SetState(467)
+			p.Match(MiniJavaParserT__24)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MiniJavaParserT__68:
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(469)
+			p.Match(MiniJavaParserT__68)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MiniJavaParserT__69:
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(470)
+			p.Match(MiniJavaParserT__69)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ISelectionContext is an interface to support dynamic dispatch.
+type ISelectionContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+	Arguments() IArgumentsContext
+
+	// IsSelectionContext differentiates from other interfaces.
+	IsSelectionContext()
+}
+
+type SelectionContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySelectionContext() *SelectionContext {
+	var p = new(SelectionContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_selection
+	return p
+}
+
+func InitEmptySelectionContext(p *SelectionContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_selection
+}
+
+func (*SelectionContext) IsSelectionContext() {}
+
+func NewSelectionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SelectionContext {
+	var p = new(SelectionContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_selection
+
+	return p
+}
+
+func (s *SelectionContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SelectionContext) NAME() antlr.TerminalNode {
+	return s.GetToken(MiniJavaParserNAME, 0)
+}
+
+func (s *SelectionContext) Arguments() IArgumentsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArgumentsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArgumentsContext)
+}
+
+func (s *SelectionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SelectionContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *SelectionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitSelection(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Selection() (localctx ISelectionContext) {
+	localctx = NewSelectionContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 56, MiniJavaParserRULE_selection)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(473)
+		p.Match(MiniJavaParserT__16)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(474)
+		p.Match(MiniJavaParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(476)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MiniJavaParserT__13 {
+		{
+			p.SetState(475)
+			p.Arguments()
+		}
+
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IArgumentsContext is an interface to support dynamic dispatch.
+type IArgumentsContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Expressions() IExpressionsContext
+
+	// IsArgumentsContext differentiates from other interfaces.
+	IsArgumentsContext()
+}
+
+type ArgumentsContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyArgumentsContext() *ArgumentsContext {
+	var p = new(ArgumentsContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_arguments
+	return p
+}
+
+func InitEmptyArgumentsContext(p *ArgumentsContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_arguments
+}
+
+func (*ArgumentsContext) IsArgumentsContext() {}
+
+func NewArgumentsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentsContext {
+	var p = new(ArgumentsContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_arguments
+
+	return p
+}
+
+func (s *ArgumentsContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ArgumentsContext) Expressions() IExpressionsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionsContext)
+}
+
+func (s *ArgumentsContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ArgumentsContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ArgumentsContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitArguments(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Arguments() (localctx IArgumentsContext) {
+	localctx = NewArgumentsContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 58, MiniJavaParserRULE_arguments)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(478)
+		p.Match(MiniJavaParserT__13)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(480)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3298534899712) != 0) || ((int64((_la-69)) & ^0x3f) == 0 && ((int64(1)<<(_la-69))&1967103) != 0) {
+		{
+			p.SetState(479)
+			p.Expressions()
+		}
+
+	}
+	{
+		p.SetState(482)
+		p.Match(MiniJavaParserT__14)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IExpressionsContext is an interface to support dynamic dispatch.
+type IExpressionsContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllExpression() []IExpressionContext
+	Expression(i int) IExpressionContext
+
+	// IsExpressionsContext differentiates from other interfaces.
+	IsExpressionsContext()
+}
+
+type ExpressionsContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyExpressionsContext() *ExpressionsContext {
+	var p = new(ExpressionsContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_expressions
+	return p
+}
+
+func InitEmptyExpressionsContext(p *ExpressionsContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MiniJavaParserRULE_expressions
+}
+
+func (*ExpressionsContext) IsExpressionsContext() {}
+
+func NewExpressionsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExpressionsContext {
+	var p = new(ExpressionsContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MiniJavaParserRULE_expressions
+
+	return p
+}
+
+func (s *ExpressionsContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ExpressionsContext) AllExpression() []IExpressionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IExpressionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IExpressionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IExpressionContext); ok {
+			tst[i] = t.(IExpressionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ExpressionsContext) Expression(i int) IExpressionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExpressionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExpressionContext)
+}
+
+func (s *ExpressionsContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ExpressionsContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ExpressionsContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case MiniJavaVisitor:
+		return t.VisitExpressions(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *MiniJavaParser) Expressions() (localctx IExpressionsContext) {
+	localctx = NewExpressionsContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 60, MiniJavaParserRULE_expressions)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(484)
+		p.Expression()
+	}
+	p.SetState(489)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MiniJavaParserT__4 {
+		{
+			p.SetState(485)
+			p.Match(MiniJavaParserT__4)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(486)
+			p.Expression()
+		}
+
+		p.SetState(491)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}

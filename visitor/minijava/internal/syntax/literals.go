@@ -1,0 +1,159 @@
+package syntax
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	gen "fool/gen/minijava"
+	"fool/internal/diag"
+	"fool/internal/source"
+	"fool/visitor/minijava/internal/ast"
+)
+
+func (b *builder) VisitLiteral(ctx *gen.LiteralContext) any {
+	token := ctx.GetStart()
+	literal, text := &ast.Literal{Extent: extent(ctx)}, token.GetText()
+	switch kind := token.GetTokenType(); {
+	case kind == gen.MiniJavaLexerNUMBER:
+		b.number(literal, text, token.GetTokenIndex() == b.afterMinus)
+	case kind == gen.MiniJavaLexerSTRING:
+		b.string(literal, text)
+	case kind == gen.MiniJavaLexerCHARACTER:
+		b.character(literal, text)
+	case text == "null":
+		literal.Kind = ast.NullLiteral
+	case text == "true":
+		literal.Kind, literal.Number = ast.BoolLiteral, 1
+	default:
+		literal.Kind = ast.BoolLiteral
+	}
+	return literal
+}
+
+// number reads an int or a long. In decimal it may be one past the largest only if negated.
+func (b *builder) number(literal *ast.Literal, text string, negated bool) {
+	body, bits, typeName := strings.ToLower(text), 32, "an int"
+	if rest, isLong := strings.CutSuffix(body, "l"); isLong {
+		body, bits, typeName, literal.Kind = rest, 64, "a long", ast.LongLiteral
+	}
+	digits, base := splitBase(body)
+	value, err := strconv.ParseUint(strings.ReplaceAll(digits, "_", ""), base, bits)
+	largest := uint64(1)<<(bits-1) - 1
+	switch malformed := errors.Is(err, strconv.ErrSyntax) || strings.Trim(digits, "_") != digits; {
+	case malformed:
+		b.malformedNumber(literal.Span, text, base)
+	case err != nil || base == 10 && value > largest && !(negated && value == largest+1):
+		d := b.list.Errorf(diag.BadLiteral, literal.Span, "this number is too large for %s", typeName).
+			Helpf("the largest is %d", largest)
+		if _, err := strconv.ParseInt(body, 0, 64); bits == 32 && err == nil {
+			d.Help += "; for a long, write " + text + "L"
+		}
+	case bits == 32:
+		literal.Number = int64(int32(value))
+	default:
+		literal.Number = int64(value)
+	}
+}
+
+func splitBase(number string) (digits string, base int) {
+	switch {
+	case strings.HasPrefix(number, "0x"):
+		return number[2:], 16
+	case strings.HasPrefix(number, "0b"):
+		return number[2:], 2
+	case strings.HasPrefix(number, "0"):
+		return number, 8
+	}
+	return number, 10
+}
+
+func (b *builder) malformedNumber(span source.Span, text string, base int) {
+	// The token of 1e-5 ends at its sign.
+	mantissa := strings.TrimRight(strings.ToLower(text), "def")
+	_, err := strconv.ParseFloat(mantissa, 64)
+	switch isNumber := !errors.Is(err, strconv.ErrSyntax); {
+	case isNumber && strings.ContainsAny(text, ".dDeEfF"):
+		b.unsupported(span, floatingPoint)
+	case isNumber && base == 8:
+		b.list.Errorf(diag.BadLiteral, span, "a number that starts with 0 is octal, so it cannot have the digits 8 and 9").
+			Helpf("leave out the leading 0")
+	default:
+		b.list.Errorf(diag.BadLiteral, span, "%q is not a valid number", text)
+	}
+}
+
+func (b *builder) string(literal *ast.Literal, text string) {
+	units, _ := b.unquote(literal.Span, text)
+	literal.Kind, literal.Text = ast.StringLiteral, string(utf16.Decode(units))
+	if strings.ContainsRune(literal.Text, utf8.RuneError) && !slices.Equal(units, utf16.Encode([]rune(literal.Text))) {
+		b.unsupported(literal.Span, loneSurrogates)
+	}
+}
+
+func (b *builder) character(literal *ast.Literal, text string) {
+	literal.Kind = ast.CharLiteral
+	switch units, ok := b.unquote(literal.Span, text); {
+	case !ok:
+	case len(units) == 1:
+		literal.Number = int64(units[0])
+	case len(units) == 0:
+		b.list.Errorf(diag.BadLiteral, literal.Span, "there is no character between these single quotes")
+	default:
+		b.list.Errorf(diag.BadLiteral, literal.Span, "this does not fit in one char").
+			Helpf("a string goes in double quotes")
+	}
+}
+
+// unquote returns the UTF-16 units between the quotes of a token, and whether its escapes are sound.
+func (b *builder) unquote(span source.Span, text string) (units []uint16, ok bool) {
+	for at, end := 1, len(text)-1; at < end; {
+		r, size := utf8.DecodeRuneInString(text[at:end])
+		if r == '\\' {
+			r, size = escape(text[at:end])
+		}
+		switch {
+		case r == badEscape:
+			start := span.Start + source.Offset(at)
+			b.list.Errorf(diag.BadEscape, source.Span{Start: start, End: start + source.Offset(size)},
+				"%s is not a valid escape", text[at:at+size]).
+				Helpf(`the escapes are \n \t \r \b \f \s \" \' \\, octal as in \101, and \u with four hexadecimal digits`)
+			return nil, false
+		case r <= math.MaxUint16:
+			units = append(units, uint16(r))
+		default:
+			units = utf16.AppendRune(units, r)
+		}
+		at += size
+	}
+	return units, true
+}
+
+const badEscape = -1
+
+// escape decodes the escape at the start of text.
+func escape(text string) (r rune, size int) {
+	const letters, meanings = `ntrbfs"'\`, "\n\t\r\b\f \"'\\"
+	letter, letterSize := utf8.DecodeRuneInString(text[1:])
+	switch {
+	case strings.ContainsRune(letters, letter):
+		return rune(meanings[strings.IndexRune(letters, letter)]), 2
+	case letter == 'u':
+		const digits = 4
+		rest := strings.TrimLeft(text[1:], "u")
+		if value, err := strconv.ParseUint(rest[:min(digits, len(rest))], 16, 16); err == nil && len(rest) >= digits {
+			return rune(value), len(text) - len(rest) + digits
+		}
+	}
+	// An octal escape is the longest run of up to three digits that fits in a byte.
+	for size = min(len(`\377`), len(text)); size > 1; size-- {
+		if value, err := strconv.ParseUint(text[1:size], 8, 8); err == nil {
+			return rune(value), size
+		}
+	}
+	return badEscape, 1 + letterSize
+}

@@ -1,0 +1,148 @@
+package syntax
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	gen "fool/gen/minijava"
+	"fool/internal/parse"
+	"fool/internal/source"
+	"fool/visitor/minijava/internal/ast"
+)
+
+// precedence says how tightly an infix operator binds.
+type precedence int
+
+const (
+	assignment precedence = iota
+	conditional
+	logicalOr
+	logicalAnd
+	bitwiseOr
+	bitwiseXor
+	bitwiseAnd
+	equality
+	relational
+	shift
+	additive
+	multiplicative
+)
+
+func precedenceOf(operator string) precedence {
+	switch operator {
+	case "*", "/", "%":
+		return multiplicative
+	case "+", "-":
+		return additive
+	case "<<", ">>", ">>>":
+		return shift
+	case "<", ">", "<=", ">=", "instanceof":
+		return relational
+	case "==", "!=":
+		return equality
+	case "&":
+		return bitwiseAnd
+	case "^":
+		return bitwiseXor
+	case "|":
+		return bitwiseOr
+	case "&&":
+		return logicalAnd
+	case "||":
+		return logicalOr
+	case "?":
+		return conditional
+	}
+	return assignment
+}
+
+func (b *builder) VisitExpression(ctx *gen.ExpressionContext) any {
+	first := b.firstChild(ctx)
+	if ctx.GetChildCount() == 1 {
+		return first
+	}
+	rest := operations(parse.AcceptAll[*operation](b, ctx.AllOperation()))
+	return rest.apply(first, assignment)
+}
+
+// operation is an infix operator and what follows it, up to the next one.
+type operation struct {
+	op      ast.Operator
+	binding precedence
+	operand ast.Expr // nil after instanceof
+	then    ast.Expr // between ? and :
+	tested  ast.Type // after instanceof
+	end     source.Span
+}
+
+func (b *builder) VisitOperation(ctx *gen.OperationContext) any {
+	o := &operation{op: operator(ctx.GetStart()), end: parse.TokenSpan(ctx.GetStop())}
+	o.binding = precedenceOf(o.op.Text)
+	if o.binding == conditional {
+		o.then = b.expr(ctx.Expression())
+	}
+	if o.operand = b.expr(ctx.Unary()); o.operand == nil {
+		o.tested = b.typeName(ctx.TypeName())
+	}
+	return o
+}
+
+// operations are those of one expression that are not yet in its tree.
+type operations []*operation
+
+// apply takes every leading operation that binds at least as tightly as weakest,
+// and applies it to left. The method is known as precedence climbing.
+func (rest *operations) apply(left ast.Expr, weakest precedence) ast.Expr {
+	for len(*rest) > 0 && (*rest)[0].binding >= weakest {
+		o := (*rest)[0]
+		*rest = (*rest)[1:]
+		switch {
+		case o.operand == nil:
+			left = &ast.InstanceOf{Extent: through(left, o.end), Value: left, Keyword: o.op.Span, Of: o.tested}
+		case o.binding == assignment: // groups to the right, so its value may hold another
+			value := rest.apply(o.operand, assignment)
+			left = &ast.Assign{Extent: through(left, value.Where()), Op: o.op, Target: left, Value: value}
+		case o.binding == conditional:
+			otherwise := rest.apply(o.operand, conditional)
+			left = &ast.Conditional{Extent: through(left, otherwise.Where()), Cond: left, Then: o.then, Else: otherwise}
+		default:
+			right := rest.apply(o.operand, o.binding+1)
+			left = &ast.Binary{Extent: through(left, right.Where()), Op: o.op, Left: left, Right: right}
+		}
+	}
+	return left
+}
+
+func through(first ast.Expr, last source.Span) ast.Extent {
+	return ast.Extent{Span: first.Where().To(last)}
+}
+
+func operator(token antlr.Token) ast.Operator { return ast.Operator(name(token)) }
+
+func (b *builder) VisitUnary(ctx *gen.UnaryContext) any {
+	if ctx.GetChildCount() == 1 {
+		return b.firstChild(ctx)
+	}
+	op := operator(ctx.GetStart())
+	switch op.Text {
+	case "++", "--":
+		return &ast.Increment{Extent: extent(ctx), Op: op, Target: b.expr(ctx.Unary())}
+	case "-":
+		b.afterMinus = ctx.GetStart().GetTokenIndex() + 1
+	}
+	return &ast.Unary{Extent: extent(ctx), Op: op, Value: b.expr(ctx.Unary())}
+}
+
+func (b *builder) VisitNotOperand(ctx *gen.NotOperandContext) any {
+	return &ast.Unary{Extent: extent(ctx), Op: operator(ctx.GetStart()), Value: b.expr(ctx.Unary())}
+}
+
+func (b *builder) VisitPrimitiveCast(ctx *gen.PrimitiveCastContext) any {
+	keyword := ctx.GetChild(1).(antlr.TerminalNode)
+	to := ast.Type{Name: name(keyword.GetSymbol()), Dimensions: len(ctx.AllDimension())}
+	return &ast.Cast{Extent: extent(ctx), To: to, Value: b.expr(ctx.Unary())}
+}
+
+func (b *builder) VisitClassCast(ctx *gen.ClassCastContext) any {
+	to := ast.Type{Name: name(ctx.NAME().GetSymbol()), Dimensions: len(ctx.AllDimension())}
+	return &ast.Cast{Extent: extent(ctx), To: to, Value: b.expr(ctx.Operand())}
+}

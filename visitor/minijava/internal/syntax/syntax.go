@@ -1,0 +1,81 @@
+// Package syntax turns MiniJava text into its syntax tree.
+//
+// It is the only package of the front end that sees ANTLR. Besides what the
+// grammar refuses, it reports what javac counts as syntax: literals out of range,
+// expressions that are not statements, and misplaced declarations. It also names
+// the Java features that MiniJava lacks, and at the classic level those that the
+// textbook lacks. A tree that it returns has none of these faults.
+package syntax
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	gen "fool/gen/minijava"
+	"fool/internal/diag"
+	"fool/internal/parse"
+	"fool/internal/source"
+	"fool/visitor/minijava/internal/ast"
+)
+
+var grammar = parse.Grammar{
+	Recognizer: parse.Generated(gen.NewMiniJavaLexer, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
+	Name:       "NAME",
+	Terminator: ";",
+	Block:      parse.Pair{Open: "{", Close: "}"},
+	Brackets:   []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
+	Quoted:     []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},
+	Comment:    parse.Pair{Open: "/*", Close: "*/"},
+	Words: []parse.Wording{
+		{Token: "NAME", Words: "a name"},
+		{Token: "NUMBER", Words: "a number"},
+		{Token: "STRING", Words: "a string"},
+		{Token: "CHARACTER", Words: "a character"},
+	},
+	Phrases: []parse.Wording{
+		{Token: "return", Words: "a statement"},
+		{Token: "true", Words: "an expression"},
+		{Token: "*", Words: "an operator"},
+		{Token: "int", Words: "a type"},
+		{Token: "class", Words: "a class"},
+	},
+	Foreign: foreign,
+	Folded:  []int{gen.MiniJavaParserRULE_member, gen.MiniJavaParserRULE_statement, gen.MiniJavaParserRULE_initializer},
+	Links:   []int{gen.MiniJavaParserRULE_operation, gen.MiniJavaParserRULE_suffix},
+}
+
+// Parse returns the tree of a file, or nil after reporting errors to list. With
+// classic set, only the textbook's grammar is allowed.
+func Parse(file *source.File, list *diag.List, classic bool) *ast.File {
+	var b *builder
+	tree, ok := parse.Build[*ast.File](&grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
+		b = &builder{list: found}
+		return b
+	})
+	if !ok || classic && !checkClassic(tree, b.spellings, list) {
+		return nil
+	}
+	return tree
+}
+
+// builder visits the parse tree. Statements and members reach it as soon as they
+// are parsed, inner ones first, so no method may depend on what encloses its rule.
+type builder struct {
+	parse.Visitor
+	list *diag.List
+	// spellings are the departures from the textbook that leave no trace in the tree.
+	spellings []spelling
+	// afterMinus is the index of the token after the latest unary minus.
+	afterMinus int
+}
+
+var _ gen.MiniJavaVisitor = (*builder)(nil)
+
+func name(token antlr.Token) ast.Name {
+	return ast.Name{Text: token.GetText(), Span: parse.TokenSpan(token)}
+}
+
+func extent(ctx antlr.ParserRuleContext) ast.Extent { return ast.Extent{Span: parse.Span(ctx)} }
+
+func (b *builder) unsupported(span source.Span, f feature) {
+	b.list.Errorf(diag.UnsupportedFeature, span, "%s", f.message()).Help = f.help
+}
