@@ -38,6 +38,9 @@ linters:
       require-specific: true
   exclusions:
     paths: [^gen/]
+    rules:
+      - path: _test\.go # suggestions are tested with misspelt names
+        linters: [misspell]
 
 formatters:
   enable: [gofmt]

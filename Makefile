@@ -11,9 +11,10 @@ SHA256        := $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
 .PHONY: build test lint grammar bench clean
 
-# Without cgo the binary is static, and starts sooner.
+# Without cgo the binary is static. The tag leaves out a Markdown library that
+# would compile regular expressions at every start.
 build:
-	CGO_ENABLED=0 $(GO) build -trimpath -o bin/fool ./cmd/fool
+	CGO_ENABLED=0 $(GO) build -tags urfave_cli_no_docs -o bin/fool ./cmd/fool
 
 test:
 	$(GO) test ./...

@@ -1,0 +1,149 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"fool/internal/driver"
+)
+
+func runApp(args []string) error {
+	app := newApp()
+	args, err := flagsFirst(app, args)
+	if err != nil {
+		return err
+	}
+	return app.Run(args)
+}
+
+func newApp() *cli.App {
+	app := &cli.App{
+		Name:      "fool",
+		HelpName:  "fool",
+		Usage:     "compile and run the languages of compiler courses",
+		UsageText: "fool COMMAND [options] PATH",
+		Description: "The extension of PATH picks the language, and - is standard input.\n" +
+			"Exit status: 0 success, 1 errors in the source, 2 usage or I/O, 3 the program failed,\n" +
+			"4 stopped by a limit, 70 a bug in fool.",
+		Commands: []*cli.Command{
+			{
+				Name: "run", Usage: "compile a program in memory and run it", ArgsUsage: "PATH",
+				Flags: runFlags(), Action: func(c *cli.Context) error { return run(c, false) },
+			},
+			{
+				Name: "compile", Usage: "write a program's assembly", ArgsUsage: "PATH",
+				Flags: compileFlags(), Action: compile,
+			},
+			{
+				Name: "exec", Usage: "run assembly", ArgsUsage: "PATH",
+				Flags: runFlags(), Action: func(c *cli.Context) error { return run(c, true) },
+			},
+			{Name: "check", Usage: "report errors and warnings only", ArgsUsage: "PATH...", Flags: buildFlags(), Action: check},
+			{Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]", Action: explain},
+			{Name: "help", Usage: "describe a command, or list them all", ArgsUsage: "[COMMAND]", Action: help},
+		},
+		Flags:           []cli.Flag{cli.HelpFlag},
+		Action:          noCommand,
+		HideHelpCommand: true,
+		OnUsageError:    usageError,
+		ExitErrHandler:  func(*cli.Context, error) {}, // exitStatus decides
+	}
+	for _, command := range app.Commands {
+		command.HideHelpCommand = true // or a file named "help" would be taken for it
+		command.OnUsageError = usageError
+	}
+	return app
+}
+
+func usageError(c *cli.Context, err error, _ bool) error {
+	return fmt.Errorf("%w (see '%s --help')", err, c.Command.HelpName)
+}
+
+func noCommand(c *cli.Context) error {
+	c.App.Writer = c.App.ErrWriter
+	return errors.Join(cli.ShowAppHelp(c), errors.New("no command given"))
+}
+
+func help(c *cli.Context) error {
+	if !c.Args().Present() {
+		return cli.ShowAppHelp(c)
+	}
+	command, err := findCommand(c.App, c.Args().First())
+	if err != nil {
+		return err
+	}
+	return newApp().Run([]string{c.App.Name, command.Name, "--help"})
+}
+
+func findCommand(app *cli.App, name string) (*cli.Command, error) {
+	if _, err := driver.LanguageOf(name); err == nil {
+		return nil, fmt.Errorf("a command must come before the file, as in 'fool run %s'", name)
+	}
+	names := make([]string, len(app.Commands))
+	for i, command := range app.Commands {
+		names[i] = command.Name
+	}
+	index, err := driver.Choose("command", name, names)
+	return app.Commands[index], err
+}
+
+// flagsFirst moves a command's flags ahead of its paths, where urfave/cli stops looking for them.
+func flagsFirst(app *cli.App, args []string) ([]string, error) {
+	if len(args) < 2 || isHelpFlag(args[1]) {
+		return args[:min(len(args), 2)], nil
+	}
+	if isFlag(args[1]) {
+		return nil, fmt.Errorf("expected a command before %s (see 'fool --help')", args[1])
+	}
+	command, err := findCommand(app, args[1])
+	if err != nil {
+		return nil, err
+	}
+	flags, paths := []string{args[0], command.Name}, []string{"--"}
+	for rest := args[2:]; len(rest) > 0; {
+		count := 1
+		switch {
+		case rest[0] == "--":
+			return slices.Concat(flags, paths, rest[1:]), nil
+		case isHelpFlag(rest[0]):
+			return []string{args[0], command.Name, "--help"}, nil
+		case isFlag(rest[0]):
+			if count, err = flagLength(command, rest); err != nil {
+				return nil, fmt.Errorf("%w (see 'fool %s --help')", err, command.Name)
+			}
+			flags = append(flags, rest[:count]...)
+		default:
+			paths = append(paths, rest[0])
+		}
+		rest = rest[count:]
+	}
+	return slices.Concat(flags, paths), nil
+}
+
+func isFlag(arg string) bool { return len(arg) > 1 && arg[0] == '-' }
+
+func isHelpFlag(arg string) bool { return arg == "-h" || arg == "-help" || arg == "--help" }
+
+// flagLength returns how many of args make up the flag that they begin with.
+func flagLength(command *cli.Command, args []string) (int, error) {
+	spelling, _, hasValue := strings.Cut(args[0], "=")
+	var known []string
+	for _, flag := range command.Flags {
+		known = append(known, "--"+flag.Names()[0])
+		if !slices.Contains(flag.Names(), strings.TrimLeft(spelling, "-")) {
+			continue
+		}
+		if _, isSwitch := flag.(*cli.BoolFlag); isSwitch || hasValue {
+			return 1, nil
+		}
+		if len(args) == 1 {
+			return 0, fmt.Errorf("%s needs a value", spelling)
+		}
+		return 2, nil
+	}
+	return 0, fmt.Errorf("%s has no flag %s%s", command.Name, spelling, driver.DidYouMean(spelling, known))
+}

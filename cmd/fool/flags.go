@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"fool/internal/driver"
+)
+
+func buildFlags() []cli.Flag {
+	return append(settingFlags(false),
+		&cli.StringFlag{
+			Name:  "lang",
+			Usage: "the `LANGUAGE`, whatever the extension: " + strings.Join(driver.LanguageNames(), ", "),
+		},
+		&cli.StringFlag{Name: "format", Value: "text", Usage: "the `FORMAT` of diagnostics: text or json"},
+	)
+}
+
+func compileFlags() []cli.Flag {
+	targets := driver.TargetNames()
+	return append(buildFlags(),
+		&cli.StringFlag{
+			Name: "output", Aliases: []string{"o"},
+			Usage: "write to `PATH`, not beside the source; - is standard output",
+		},
+		&cli.StringFlag{Name: "target", Value: targets[0], Usage: "the `TARGET` to write: " + strings.Join(targets, ", ")},
+	)
+}
+
+func runFlags() []cli.Flag {
+	return append(append(buildFlags(), settingFlags(true)...),
+		switchFlag("stats", "print time, steps and heap use on standard error"))
+}
+
+func settingFlags(running bool) []cli.Flag {
+	var flags []cli.Flag
+	for _, f := range driver.Flags() {
+		switch {
+		case f.Running != running:
+		case f.Switch:
+			flags = append(flags, switchFlag(f.Name, f.Usage))
+		default:
+			flags = append(flags, &cli.StringFlag{Name: f.Name, Usage: f.Usage})
+		}
+	}
+	return flags
+}
+
+func switchFlag(name, usage string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
+}
+
+// request is what the flags common to all commands ask for.
+type request struct {
+	driver.Settings
+	language *driver.Language // nil if the path is to say
+	json     bool
+}
+
+func readFlags(c *cli.Context) (*request, error) {
+	r := &request{}
+	for _, f := range driver.Flags() {
+		if !c.IsSet(f.Name) {
+			continue
+		}
+		if err := f.Set(&r.Settings, c.String(f.Name)); err != nil {
+			return nil, fmt.Errorf("--%s: %w", f.Name, err)
+		}
+	}
+	format, err := driver.Choose("format", c.String("format"), []string{"text", "json"})
+	r.json = format == 1
+	if err == nil && c.IsSet("lang") {
+		r.language, err = driver.LanguageNamed(c.String("lang"))
+	}
+	return r, err
+}
+
+// readOnePath is readFlags for a command that takes a single path.
+func readOnePath(c *cli.Context) (*request, string, error) {
+	if c.NArg() != 1 {
+		return nil, "", usageError(c, fmt.Errorf("%s takes one file, but got %d", c.Command.Name, c.NArg()), false)
+	}
+	r, err := readFlags(c)
+	return r, c.Args().First(), err
+}

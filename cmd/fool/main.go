@@ -1,0 +1,80 @@
+// Command fool compiles the languages of compiler courses and runs them on the SVM.
+// docs/cli.md is its manual.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"fool/internal/diag"
+	"fool/svm"
+)
+
+// Exit statuses.
+const (
+	exitOK       = 0
+	exitRejected = 1
+	exitUsage    = 2 // I/O errors too
+	exitFault    = 3
+	exitStopped  = 4
+	exitBug      = 70
+)
+
+// errRejected ends a command whose diagnostics have been printed already.
+var errRejected = errors.New("the input has errors")
+
+func main() {
+	postponeCollection()
+	os.Exit(exitStatus(func() error { return runApp(os.Args) }))
+}
+
+// exitStatus runs a command, says why it failed, and picks the status.
+func exitStatus(command func() error) (status int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fmt.Fprintf(os.Stderr, "fool: internal error: %s\n", diag.Escape(fmt.Sprint(cause)))
+			fmt.Fprintf(os.Stderr, "This is a bug in fool. Please report it with your input and this trace.\n\n%s", debug.Stack())
+			status = exitBug
+		}
+	}()
+	err := command()
+	switch fault, failed := errors.AsType[*svm.Fault](err); {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, errRejected):
+		return exitRejected
+	case failed:
+		fmt.Fprintln(os.Stderr, escapeFault(*fault))
+		if fault.Stopped {
+			return exitStopped
+		}
+		return exitFault
+	}
+	complain(err)
+	return exitUsage
+}
+
+// complain prints an error that is not about a program's content, each of several on its own line.
+func complain(err error) {
+	if several, joined := err.(interface{ Unwrap() []error }); joined {
+		for _, one := range several.Unwrap() {
+			complain(one)
+		}
+		return
+	}
+	fmt.Fprintln(os.Stderr, "fool:", diag.Escape(strings.TrimSpace(err.Error())))
+}
+
+// escapeFault escapes each part alone, so that only the call stack's own line breaks remain.
+func escapeFault(fault svm.Fault) string {
+	calls := make([]svm.Call, len(fault.Calls))
+	for i, call := range fault.Calls {
+		call.Function, call.File = diag.Escape(call.Function), diag.Escape(call.File)
+		calls[i] = call
+	}
+	fault.Message, fault.Calls = diag.Escape(fault.Message), calls
+	return fault.Error()
+}

@@ -1,0 +1,125 @@
+package driver
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"fool/internal/diag"
+	"fool/svm"
+)
+
+// Settings is what flags can say about building and running a program, be they
+// on the command line or in a test's "flags:" comment.
+type Settings struct {
+	Build   Options
+	Run     svm.Options
+	Timeout time.Duration
+}
+
+// Flag describes one setting.
+type Flag struct {
+	Name    string
+	Usage   string // names the value between backquotes
+	Switch  bool   // takes no value
+	Running bool   // has no bearing on building
+	Set     func(s *Settings, value string) error
+}
+
+// Flags returns the flags that fill in Settings.
+func Flags() []Flag {
+	return []Flag{
+		{Name: "std", Usage: "the language `LEVEL`: default, or classic for the textbook's", Set: setLevel},
+		{
+			Name: "werror", Usage: "treat warnings as errors", Switch: true,
+			Set: func(s *Settings, value string) error { return setSwitch(&s.Build.Werror, value) },
+		},
+		{Name: "engine", Usage: "the dispatch `LOOP`: fast (the default) or step", Running: true, Set: setEngine},
+		{
+			Name: "gc-stress", Usage: "collect garbage at every allocation", Switch: true, Running: true,
+			Set: func(s *Settings, value string) error { return setSwitch(&s.Run.GCStress, value) },
+		},
+		{Name: "max-heap", Usage: "limit the heap to `SIZE`, such as 64M (default: 1G)", Running: true, Set: setMaxHeap},
+		{Name: "max-steps", Usage: "stop after `N` instructions", Running: true, Set: setMaxSteps},
+		{Name: "timeout", Usage: "stop after running for `TIME`, such as 2s or 500ms", Running: true, Set: setTimeout},
+	}
+}
+
+// Choose returns the index of value among names, in any letter case. kind is for the error's message.
+func Choose(kind, value string, names []string) (int, error) {
+	if index := slices.Index(names, strings.ToLower(value)); index >= 0 {
+		return index, nil
+	}
+	hint := cmp.Or(DidYouMean(value, names), "; choose from: "+strings.Join(names, ", "))
+	return 0, fmt.Errorf("unknown %s %q%s", kind, value, hint)
+}
+
+// DidYouMean returns a clause to end a message with, or "" if no name is close to value.
+func DidYouMean(value string, names []string) string {
+	if closest, found := diag.Closest(value, slices.Values(names)); found {
+		return fmt.Sprintf("; did you mean %q?", closest)
+	}
+	return ""
+}
+
+func setSwitch(setting *bool, value string) (err error) {
+	*setting, err = strconv.ParseBool(value)
+	return err
+}
+
+func setLevel(s *Settings, value string) error {
+	index, err := Choose("level", value, []string{"default", "classic"})
+	s.Build.Classic = index == 1
+	return err
+}
+
+func setEngine(s *Settings, value string) error {
+	index, err := Choose("engine", value, []string{svm.Fast: "fast", svm.Step: "step"})
+	s.Run.Engine = svm.Engine(index)
+	return err
+}
+
+func setMaxHeap(s *Settings, value string) error {
+	lower := strings.ToLower(value)
+	number := strings.TrimRight(lower, "kmgib")
+	unit := slices.Index([]string{"", "b", "b", "k", "kb", "kib", "m", "mb", "mib", "g", "gb", "gib"}, lower[len(number):])
+	count, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	size := math.Ldexp(count, 10*(unit/3))
+	if unit < 0 || err != nil || !isCount(size) {
+		return fmt.Errorf("%q is not a size; write 512K, 64M, 1G or a number of bytes above zero", value)
+	}
+	s.Run.MaxHeap = int64(size)
+	return nil
+}
+
+func setMaxSteps(s *Settings, value string) error {
+	steps, err := strconv.ParseInt(value, 10, 64)
+	if errors.Is(err, strconv.ErrRange) {
+		return fmt.Errorf("%s is out of range", value)
+	}
+	if err != nil || steps < 1 {
+		return fmt.Errorf("%q is not a whole number above zero", value)
+	}
+	s.Run.MaxSteps = steps
+	return nil
+}
+
+func setTimeout(s *Settings, value string) error {
+	limit, err := time.ParseDuration(value)
+	if _, notPlain := strconv.ParseFloat(value, 64); notPlain == nil {
+		limit, err = time.ParseDuration(value + "s")
+	}
+	if err != nil || limit <= 0 {
+		return fmt.Errorf("%q is not a time; write 500ms, 2s, 1m or a number of seconds above zero", value)
+	}
+	s.Timeout = limit
+	return nil
+}
+
+// isCount reports whether x is at least 1 and fits an int64. It is false of NaN.
+func isCount(x float64) bool { return x >= 1 && x < math.MaxInt64 }

@@ -1,0 +1,125 @@
+// Package tests checks fool as a whole: the programs with inline expectations,
+// and the examples of the explain pages.
+package tests
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"fool/internal/driver"
+	"fool/internal/expect"
+	"fool/svm"
+)
+
+// runaway ends a test program that a bug has made endless.
+const runaway = 2 * time.Minute
+
+func TestPrograms(t *testing.T) {
+	for _, root := range []string{"programs", "../examples"} {
+		must(t, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+			if err == nil && !entry.IsDir() && filepath.Ext(path) != ".md" {
+				t.Run(strings.TrimPrefix(filepath.ToSlash(path), "../"), func(t *testing.T) {
+					t.Parallel()
+					testProgram(t, path)
+				})
+			}
+			return err
+		}))
+	}
+}
+
+func testProgram(t *testing.T, path string) {
+	t.Helper()
+	language, err := driver.LanguageOf(path)
+	must(t, err)
+	text, err := os.ReadFile(path)
+	must(t, err)
+	want, err := expect.Read(path, bytes.NewReader(text), language)
+	must(t, err)
+	unit, err := language.Build(path, bytes.NewReader(text), want.Settings.Build)
+	must(t, err)
+	must(t, want.CheckDiagnostics(unit.Diagnostics))
+	if unit.Diagnostics.HasErrors() {
+		must(t, want.CheckRun("", nil))
+		return
+	}
+
+	var first *svm.Fault
+	for i, way := range waysToRun(t, unit, want) {
+		options := want.Settings.Run
+		var output strings.Builder
+		options.Stdin, options.Stdout = strings.NewReader(want.Input), &output
+		options.Engine, options.GCStress = way.engine, options.GCStress || way.stress
+		ctx, cancel := driver.WithTimeout(t.Context(), cmp.Or(want.Settings.Timeout, runaway))
+		_, ending := way.unit.Run(ctx, options)
+		cancel()
+		if err := want.CheckRun(output.String(), ending); err != nil {
+			t.Fatalf("%s: %v", way.name, err)
+		}
+		fault, _ := errors.AsType[*svm.Fault](ending)
+		if i == 0 {
+			first = fault
+		} else if fault != nil && !fault.Stopped && !reflect.DeepEqual(fault, first) {
+			t.Fatalf("%s: the failure is\n%v\nbut was at first\n%v", way.name, fault, first)
+		}
+	}
+}
+
+type way struct {
+	name   string
+	unit   *driver.Unit
+	engine svm.Engine
+	stress bool
+}
+
+func waysToRun(t *testing.T, unit *driver.Unit, want *expect.Expectations) []way {
+	t.Helper()
+	ways := []way{{"stepping loop", unit, svm.Step, false}, {"fast loop", unit, svm.Fast, false}}
+	if !want.NoStress {
+		ways = append(ways,
+			way{"stepping loop under stress", unit, svm.Step, true}, way{"fast loop under stress", unit, svm.Fast, true})
+	}
+	if !unit.Language.Assembly {
+		ways = append(ways, way{"printed and assembled", reassemble(t, unit), svm.Fast, false})
+	}
+	return ways
+}
+
+func reassemble(t *testing.T, unit *driver.Unit) *driver.Unit {
+	t.Helper()
+	var listing bytes.Buffer
+	must(t, driver.WriteSVM(&listing, unit))
+	assembled, err := driver.DefaultLanguage(true).Build("listing.svm", &listing, driver.Options{})
+	must(t, err)
+	mustBeClean(t, assembled)
+	return assembled
+}
+
+func mustBeClean(t *testing.T, unit *driver.Unit) {
+	t.Helper()
+	if len(unit.Diagnostics.Items) > 0 {
+		t.Fatalf("unexpected diagnostics:\n%s", printed(t, unit))
+	}
+}
+
+func printed(t *testing.T, unit *driver.Unit) string {
+	t.Helper()
+	var text strings.Builder
+	must(t, unit.Diagnostics.WriteText(&text, false))
+	return text.String()
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
