@@ -1,11 +1,16 @@
 // Package ast is the syntax tree of a MiniJava file.
 //
 // The parser builds it, with every span set and no nil that a comment does not
-// allow. Each node has one parent. The fields under "Set by" belong to the later
+// allow. Each node has one parent. The fields marked "set by" belong to the later
 // passes, and the parser leaves them zero.
 package ast
 
-import "fool/internal/source"
+import (
+	"iter"
+
+	"fool/internal/source"
+	"fool/visitor/minijava/internal/symbol"
+)
 
 // File is a whole program.
 type File struct {
@@ -37,6 +42,29 @@ type Class struct {
 	Parent      *Name    // what a class extends, or nil; always nil for an interface
 	Interfaces  []Name   // what a class implements, or what an interface extends
 	Members     []Member // in source order, without stray semicolons
+
+	Symbol *symbol.Class // set by declare
+}
+
+// Initializers yields, in order, what runs when a declared class is initialised, or
+// else when an object is: each is a field that has a Value, or a block.
+func (c *Class) Initializers(static bool) iter.Seq2[*Variable, *Block] {
+	return func(yield func(*Variable, *Block) bool) {
+		for _, member := range c.Members {
+			switch m := member.(type) {
+			case *Initializer:
+				if m.IsStatic == static && !yield(nil, m.Body) {
+					return
+				}
+			case *Variables:
+				for _, field := range m.List {
+					if field.Value != nil && field.Symbol.Has(symbol.Static) == static && !yield(field, nil) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // Member is a *Variables (fields), a *Method or an *Initializer.
@@ -55,6 +83,8 @@ type Variable struct {
 	Type  Type // counts the brackets after the name too: in `int[] a[]`, two dimensions
 	Name  Name
 	Value Expr // the initialiser, which may be an *ArrayLiteral, or nil
+
+	Symbol *symbol.Variable // set by declare, or by check for a local
 }
 
 // Parameter is a parameter of a method, or the variable of a ForEach.
@@ -71,6 +101,28 @@ type Method struct {
 	Params    []*Parameter
 	Throws    []Name // a qualified name is one Name, such as "java.io.IOException"
 	Body      *Block // nil if a semicolon stands for it
+
+	Symbol *symbol.Method // set by declare
+}
+
+// Delegation splits the body of a constructor into the this(...) or super(...) that
+// opens it, which may be nil, and the rest.
+func (m *Method) Delegation() (*ConstructorCall, []Stmt) {
+	if len(m.Body.Stmts) > 0 {
+		if call := AsDelegation(m.Body.Stmts[0]); call != nil {
+			return call, m.Body.Stmts[1:]
+		}
+	}
+	return nil, m.Body.Stmts
+}
+
+// AsDelegation returns the this(...) or super(...) that a statement consists of, or nil.
+func AsDelegation(stmt Stmt) *ConstructorCall {
+	if eval, isEval := stmt.(*Eval); isEval {
+		call, _ := eval.Value.(*ConstructorCall)
+		return call
+	}
+	return nil
 }
 
 // Initializer is a block that stands alone in a class: `static { ... }` or `{ ... }`.

@@ -21,6 +21,12 @@ type Block struct {
 	Stmts []Stmt
 }
 
+// Opening returns the span of the opening brace.
+func (b *Block) Opening() source.Span { return source.Span{Start: b.Span.Start, End: b.Span.Start + 1} }
+
+// Closing returns the span of the closing brace.
+func (b *Block) Closing() source.Span { return source.Span{Start: b.Span.End - 1, End: b.Span.End} }
+
 // Empty is a lone semicolon.
 type Empty struct{ Extent }
 
