@@ -84,27 +84,33 @@ operation
     | '?' expression ':' unary
     ;
 
-unary : ('+' | '-' | '++' | '--') unary | operand ;
+unary : signed | negation | cast | sizedArray | primary suffix* ;
 
-// A cast to a class takes no sign after it, so (a) - b is a subtraction.
-// An array's sizes take no index after them, so new int[2][1] has two dimensions.
-operand
-    : ('!' | '~') unary                                                   # notOperand
-    | '(' ('int' | 'long' | 'char' | 'boolean') dimension* ')' unary      # primitiveCast
-    | '(' NAME dimension* ')' operand                                     # classCast
-    | 'new' elementType size+ dimension* (selection suffix*)?             # sizedArray
-    | primary suffix*                                                     # suffixedOperand
+// What follows a cast to a class has no sign, so (a) - b is a subtraction.
+unsigned : negation | cast | sizedArray | primary suffix* ;
+
+signed : ('+' | '-' | '++' | '--') unary ;
+
+negation : ('!' | '~') unary ;
+
+cast
+    : '(' ('int' | 'long' | 'char' | 'boolean') dimension* ')' unary
+    | '(' NAME dimension* ')' unsigned
     ;
+
+// No index can follow the sizes, so new int[2][1] has two dimensions.
+sizedArray : 'new' elementType size+ dimension* (selection suffix*)? ;
 
 primary
-    : (NUMBER | CHARACTER | STRING | 'true' | 'false' | 'null')           # literal
-    | NAME arguments?                                                     # nameOrCall
-    | 'this' arguments?                                                   # this
-    | 'super' (arguments | selection)                                     # super
-    | '(' expression ')'                                                  # parenthesized
-    | 'new' NAME arguments                                                # newObject
-    | 'new' elementType dimension+ arrayLiteral                           # filledArray
+    : NUMBER | CHARACTER | STRING | 'true' | 'false' | 'null'
+    | NAME arguments?
+    | 'this' arguments?
+    | 'super' (arguments | selection)
+    | '(' expression ')'
+    | creation
     ;
+
+creation : 'new' (NAME arguments | elementType dimension+ arrayLiteral) ;
 
 elementType : 'int' | 'long' | 'char' | 'boolean' | NAME ;
 

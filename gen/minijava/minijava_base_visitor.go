@@ -151,15 +151,19 @@ func (v *BaseMiniJavaVisitor) VisitUnary(ctx *UnaryContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseMiniJavaVisitor) VisitNotOperand(ctx *NotOperandContext) interface{} {
+func (v *BaseMiniJavaVisitor) VisitUnsigned(ctx *UnsignedContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseMiniJavaVisitor) VisitPrimitiveCast(ctx *PrimitiveCastContext) interface{} {
+func (v *BaseMiniJavaVisitor) VisitSigned(ctx *SignedContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseMiniJavaVisitor) VisitClassCast(ctx *ClassCastContext) interface{} {
+func (v *BaseMiniJavaVisitor) VisitNegation(ctx *NegationContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseMiniJavaVisitor) VisitCast(ctx *CastContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -167,35 +171,11 @@ func (v *BaseMiniJavaVisitor) VisitSizedArray(ctx *SizedArrayContext) interface{
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseMiniJavaVisitor) VisitSuffixedOperand(ctx *SuffixedOperandContext) interface{} {
+func (v *BaseMiniJavaVisitor) VisitPrimary(ctx *PrimaryContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseMiniJavaVisitor) VisitLiteral(ctx *LiteralContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitNameOrCall(ctx *NameOrCallContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitThis(ctx *ThisContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitSuper(ctx *SuperContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitParenthesized(ctx *ParenthesizedContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitNewObject(ctx *NewObjectContext) interface{} {
-	return v.VisitChildren(ctx)
-}
-
-func (v *BaseMiniJavaVisitor) VisitFilledArray(ctx *FilledArrayContext) interface{} {
+func (v *BaseMiniJavaVisitor) VisitCreation(ctx *CreationContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 

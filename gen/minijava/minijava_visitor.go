@@ -115,41 +115,26 @@ type MiniJavaVisitor interface {
 	// Visit a parse tree produced by MiniJavaParser#unary.
 	VisitUnary(ctx *UnaryContext) interface{}
 
-	// Visit a parse tree produced by MiniJavaParser#notOperand.
-	VisitNotOperand(ctx *NotOperandContext) interface{}
+	// Visit a parse tree produced by MiniJavaParser#unsigned.
+	VisitUnsigned(ctx *UnsignedContext) interface{}
 
-	// Visit a parse tree produced by MiniJavaParser#primitiveCast.
-	VisitPrimitiveCast(ctx *PrimitiveCastContext) interface{}
+	// Visit a parse tree produced by MiniJavaParser#signed.
+	VisitSigned(ctx *SignedContext) interface{}
 
-	// Visit a parse tree produced by MiniJavaParser#classCast.
-	VisitClassCast(ctx *ClassCastContext) interface{}
+	// Visit a parse tree produced by MiniJavaParser#negation.
+	VisitNegation(ctx *NegationContext) interface{}
+
+	// Visit a parse tree produced by MiniJavaParser#cast.
+	VisitCast(ctx *CastContext) interface{}
 
 	// Visit a parse tree produced by MiniJavaParser#sizedArray.
 	VisitSizedArray(ctx *SizedArrayContext) interface{}
 
-	// Visit a parse tree produced by MiniJavaParser#suffixedOperand.
-	VisitSuffixedOperand(ctx *SuffixedOperandContext) interface{}
+	// Visit a parse tree produced by MiniJavaParser#primary.
+	VisitPrimary(ctx *PrimaryContext) interface{}
 
-	// Visit a parse tree produced by MiniJavaParser#literal.
-	VisitLiteral(ctx *LiteralContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#nameOrCall.
-	VisitNameOrCall(ctx *NameOrCallContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#this.
-	VisitThis(ctx *ThisContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#super.
-	VisitSuper(ctx *SuperContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#parenthesized.
-	VisitParenthesized(ctx *ParenthesizedContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#newObject.
-	VisitNewObject(ctx *NewObjectContext) interface{}
-
-	// Visit a parse tree produced by MiniJavaParser#filledArray.
-	VisitFilledArray(ctx *FilledArrayContext) interface{}
+	// Visit a parse tree produced by MiniJavaParser#creation.
+	VisitCreation(ctx *CreationContext) interface{}
 
 	// Visit a parse tree produced by MiniJavaParser#elementType.
 	VisitElementType(ctx *ElementTypeContext) interface{}

@@ -1,5 +1,7 @@
 package parse
 
+import "slices"
+
 // innermostOpener returns the index of the last bracket that is still open
 // before a token, among those that pass a test, or -1.
 func (m *mender) innermostOpener(before int, test func(bracket) bool) int {
@@ -19,12 +21,16 @@ func (m *mender) openerFor(closer kind, before int) int {
 	return m.innermostOpener(before, func(b bracket) bool { return b.pair == m.bracket(closer).pair })
 }
 
-const tabWidth = 4
+const (
+	tabWidth = 4
+	// maxIndentation bounds the cost of measuring a line, in bytes.
+	maxIndentation = 200
+)
 
 // indentation measures the line that a token is on.
 func (m *mender) indentation(index int) int {
-	width := 0
-	for _, r := range m.file.Line(m.lineOf(index)) {
+	width, line := 0, m.file.Line(m.lineOf(index))
+	for _, r := range line[:min(len(line), maxIndentation)] {
 		switch r {
 		case '\t':
 			width += tabWidth - width%tabWidth
@@ -37,38 +43,87 @@ func (m *mender) indentation(index int) int {
 	return width
 }
 
-// misfit finds, before the error, a closing brace that is not indented like the
-// statement that opened it: further out for side -1, further in for side 1.
-// One lost brace puts out every brace around it, whereas a brace that is merely
-// untidy is followed by an outer one that fits.
-func (m *mender) misfit(side int) (closer int, found bool) {
-	var headings []int // where the statement of each open block begins
-	heading, parentheses, depthOfMisfit := 0, 0, 0
-	for at := range m.stuck + 1 {
-		k := m.tokens[at].kind
-		switch b := m.bracket(k); {
+// openBlock is a block whose closing brace has not been seen yet.
+type openBlock struct {
+	heading int // where the statement that it belongs to begins
+	opener  int
+}
+
+// misfit finds, before the error, where the indentation stops agreeing with the
+// braces: it is further out for side -1, and further in for side 1. One lost
+// brace puts out every block around it, whereas a line that is merely untidy is
+// followed by the end of an outer block that fits.
+func (m *mender) misfit(side int) (at int, found bool) {
+	var open []openBlock
+	heading, parentheses := 0, 0
+	for i := range m.stuck + 1 {
+		k := m.tokens[i].kind
+		b, last := m.bracket(k), len(open)-1
+		switch {
 		case b.pair != blockPair:
 			parentheses += b.step
 		case b.step > 0:
-			headings = append(headings, heading)
-		case b.step < 0 && len(headings) > 0:
-			depth := len(headings) - 1
-			offset := side * (m.indentation(at) - m.indentation(headings[depth]))
-			headings = headings[:depth]
-			if !m.startsLine(at) && m.tokens[at-1].kind != k {
-				break // only a brace that leads its line is lined up with anything
+			open = append(open, openBlock{heading, i})
+		case last < 0:
+		case b.step < 0:
+			// Only a brace that leads its line is lined up with anything.
+			if m.startsLine(i) || m.tokens[i-1].kind == k {
+				offset := side * (m.indentation(i) - m.indentation(open[last].heading))
+				if offset > 0 && !found {
+					at, found = i, true
+				} else if offset <= 0 && open[last].opener < at {
+					found = false
+				}
 			}
-			if offset > 0 && !found {
-				closer, found, depthOfMisfit = at, true, depth
-			} else if offset <= 0 && depth < depthOfMisfit {
-				found = false
-			}
+			open = open[:last]
+		case side < 0 && i == heading && !found && m.fallsOut(i, open[last]):
+			at, found = i, true
 		}
 		if m.separates(k) && parentheses == 0 {
-			heading = at + 1
+			heading = i + 1
 		}
 	}
-	return closer, found
+	return at, found
+}
+
+// fallsOut reports whether a statement is indented as if its block had ended.
+func (m *mender) fallsOut(statement int, block openBlock) bool {
+	outside := m.indentation(block.heading)
+	return m.startsLine(statement) && m.indentation(statement) <= outside && m.indentation(block.opener+1) > outside
+}
+
+// isFarFetched reports whether an edit adds a brace that the layout speaks against: one that
+// opens a block with no heading, or cuts short a block that is closed further on.
+func (m *mender) isFarFetched(e edit) bool {
+	if e.action != inserting || e.from == 0 || !m.isBlockBracket(e.with[0].kind) {
+		return false
+	}
+	if m.bracket(e.with[0].kind).step > 0 {
+		return m.separates(m.tokens[e.from-1].kind)
+	}
+	if m.surplus[blockPair] > 0 {
+		return false
+	}
+	opener := m.openerFor(e.with[0].kind, e.from)
+	return opener >= 0 && m.startsLine(e.from) && m.indentation(e.from) > m.indentation(opener)
+}
+
+// maxClosers is the most blocks that one edit closes in the middle of a file.
+const maxClosers = 4
+
+// severalClosers end more than one block at once.
+func (m *mender) severalClosers() []edit {
+	at, fewest, most := m.statementStart(), 2, min(m.surplus[blockPair], maxClosers)
+	if m.tokens[at].kind == endOfFile {
+		fewest, most = max(fewest, m.surplus[blockPair]), m.surplus[blockPair]
+	}
+	var edits []edit
+	for count := fewest; count <= most; count++ {
+		e := m.put(inserting, at, at, m.pairs[blockPair][1])
+		e.with = slices.Repeat(e.with, count)
+		edits = append(edits, e)
+	}
+	return edits
 }
 
 // indentationEdits guess at a brace that was lost or added, perhaps long before

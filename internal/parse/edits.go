@@ -22,7 +22,7 @@ func (m *mender) smallEdits() []edit {
 	if m.entry(m.terminator).text == "\n" {
 		return edits // a line of assembly is too short to tell one guess from another
 	}
-	if at > 0 && m.tokens[at].GetText() == m.tokens[at-1].GetText() {
+	if m.isDoubled(at) || m.isUnpaired(at) && m.bracket(m.tokens[at].kind).step < 0 {
 		edits = append(edits, m.deletion(at)...)
 	}
 	brackets := m.kinds(func(k kind) bool { return m.bracket(k).step != 0 })
@@ -51,7 +51,18 @@ func (m *mender) smallEdits() []edit {
 	if at > m.earliestCause() {
 		edits = append(edits, m.replacements(at-1, all)...)
 	}
-	return append(edits, m.insertions(at, terminator)...)
+	edits = slices.Concat(edits, m.insertions(at, terminator), m.severalClosers())
+	return slices.DeleteFunc(edits, m.isFarFetched)
+}
+
+func (m *mender) isDoubled(at int) bool {
+	return !m.startsLine(at) && m.text(at) == m.text(at-1)
+}
+
+// isUnpaired reports whether a token is a bracket of which the file has too many.
+func (m *mender) isUnpaired(at int) bool {
+	b := m.bracket(m.tokens[at].kind)
+	return b.step*m.surplus[b.pair] > 0
 }
 
 // earliestCause returns the first token that a small edit may touch: one on the
@@ -82,7 +93,7 @@ func (m *mender) put(a action, from, to int, k kind) edit {
 	if from == to && from > 0 {
 		at = m.tokens[from-1].span.End
 	}
-	e.with = []token{m.madeUp(k, at)}
+	e.with = []token{madeUp(k, at)}
 	return e
 }
 
@@ -118,9 +129,9 @@ func (m *mender) swap(at int) []edit {
 func (m *mender) respellings() []edit {
 	var edits []edit
 	for at := m.stuck; at >= m.earliestCause(); at-- {
-		if t := &m.tokens[at]; m.entry(t.kind).text == "" {
+		if m.entry(m.tokens[at].kind).text == "" {
 			near := m.kinds(func(k kind) bool {
-				_, isNear := diag.Closest(t.GetText(), slices.Values([]string{m.entry(k).text}))
+				_, isNear := diag.Closest(m.text(at), slices.Values([]string{m.entry(k).text}))
 				return isNear && m.isKeyword(k)
 			})
 			edits = append(edits, m.each(respelling, at, at+1, near)...)

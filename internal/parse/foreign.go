@@ -26,7 +26,7 @@ func (t Tokens) Text(i int) string {
 	if !t.has(i) {
 		return ""
 	}
-	return t.job.tokens[i].GetText()
+	return t.job.text(i)
 }
 
 // Kind returns the generated lexer's type for a token.
@@ -83,7 +83,7 @@ func (j *job) replaceForeign() {
 		}
 		j.explain(span)
 		for _, name := range foreign.Instead {
-			kept = append(kept, j.madeUp(j.kindOf(name), span.Start))
+			kept = append(kept, madeUp(j.kindOf(name), span.Start))
 		}
 		at = end
 	}
@@ -92,8 +92,8 @@ func (j *job) replaceForeign() {
 }
 
 // madeUp returns a token that is not in the text.
-func (j *job) madeUp(k kind, at source.Offset) token {
-	return token{file: j.file, span: source.Span{Start: at, End: at}, kind: k}
+func madeUp(k kind, at source.Offset) token {
+	return token{span: source.Span{Start: at, End: at}, kind: k}
 }
 
 func (j *job) renumber(from int) {

@@ -12,9 +12,6 @@ import (
 	"fool/internal/source"
 )
 
-// bytesPerToken is a guess that saves growing the list of tokens many times.
-const bytesPerToken = 4
-
 // haltLexer stops a lexer that would otherwise drop a character and go on.
 type haltLexer struct{ antlr.DefaultErrorListener }
 
@@ -33,7 +30,6 @@ type scanner struct {
 // lex reads all the tokens, and reports whether it found no error.
 func (j *job) lex() bool {
 	s := scanner{job: j, clean: true, reported: map[sighting]*diag.Diagnostic{}}
-	j.tokens = make([]token, 0, len(j.file.Text)/bytesPerToken+1)
 	j.lexer.RemoveErrorListeners()
 	j.lexer.AddErrorListener(&haltLexer{})
 	for {
@@ -71,8 +67,16 @@ func spanOf(start, end int) source.Span {
 	return source.Span{Start: source.Offset(start), End: source.Offset(end)}
 }
 
+// maxGrowth bounds the room that is made for tokens at once, as a multiple of those so far.
+const maxGrowth = 16
+
 func (s *scanner) add(k kind, start, end int) {
-	s.tokens = append(s.tokens, token{s.file, spanOf(start, end), k, int32(len(s.tokens))})
+	if count := len(s.tokens); count == cap(s.tokens) && end > 0 {
+		// Expect the rest of the file to be a little denser than what has been read.
+		expected := count * (len(s.file.Text) - end) / end
+		s.tokens = slices.Grow(s.tokens, min(expected+expected/16, maxGrowth*count))
+	}
+	s.tokens = append(s.tokens, token{spanOf(start, end), k, int32(len(s.tokens))})
 }
 
 // opensComment is asked only of text that the lexer did not skip as a comment.

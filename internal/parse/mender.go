@@ -55,17 +55,17 @@ func newMender(j *job) *mender {
 	return m
 }
 
-// mendAll reports whether the tokens parse in the end.
+// mendAll reports whether the tokens parse in the end, with the blocks that their author wrote.
 func (m *mender) mendAll() bool {
-	resume, previous := 0, -1
+	resume, previous, sameBlocks := 0, -1, true
 	for range diag.MaxReported + 1 {
-		stream := newTokenStream(m.repeats.outline(m.tokens[:resume]), m.tokens[resume:])
+		stream := m.stream(m.repeats.outline(m.tokens[:resume]), m.tokens[resume:])
 		result := m.attempt(stream, &watcher{grammar: m.grammar, repeats: &m.repeats})
 		if result.tooDeep {
 			m.refuseDepth(result.reach)
 		}
 		if result.tree != nil || result.tooDeep || result.reach <= previous {
-			return result.tree != nil
+			return result.tree != nil && sameBlocks
 		}
 		m.stuck = result.reach
 		fix, reach, found := m.bestEdit()
@@ -77,6 +77,10 @@ func (m *mender) mendAll() bool {
 		}
 		if !found {
 			return false
+		}
+		isBrace := func(t token) bool { return m.isBlockBracket(t.kind) }
+		if slices.ContainsFunc(fix.with, isBrace) || slices.ContainsFunc(m.tokens[fix.from:fix.to], isBrace) {
+			sameBlocks = false
 		}
 		m.apply(fix)
 		resume, previous = fix.from, max(m.stuck, fix.to)+len(fix.with)-(fix.to-fix.from)-1
@@ -110,7 +114,7 @@ func (m *mender) try(e edit, distance int) int {
 		t.index = int32(e.from - 1) // to stop at a new token is to fall short of the edit
 		head = append(head, t)
 	}
-	stream := newTokenStream(head, m.tokens[e.to:])
+	stream := m.stream(head, m.tokens[e.to:])
 	stream.horizon = len(head) + max(m.stuck-e.to, 0) + distance
 	reach := m.attempt(stream, &watcher{grammar: m.grammar}).reach
 	m.budget -= len(head) + max(stream.furthest-len(head), 0)

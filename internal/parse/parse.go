@@ -99,14 +99,14 @@ func (j *job) readTokens() bool {
 }
 
 func (j *job) parseAll(folder antlr.ParseTreeVisitor) outcome {
-	result := j.attempt(newTokenStream(nil, j.tokens), &watcher{grammar: j.grammar, folder: folder})
+	result := j.attempt(j.stream(nil, j.tokens), &watcher{grammar: j.grammar, folder: folder})
 	if result.tooDeep {
 		j.refuseDepth(result.reach)
 	}
 	return result
 }
 
-// diagnose reports every syntax error, and whether the tokens now parse.
+// diagnose reports every syntax error, and whether the mended tokens are fit to visit.
 func (j *job) diagnose() bool {
 	if j.refused {
 		return false
@@ -134,6 +134,8 @@ func (j *job) adopt(found *diag.List) {
 		}
 	}
 }
+
+func (j *job) text(index int) string { return j.file.Slice(j.tokens[index].span) }
 
 func (j *job) line(offset source.Offset) int { return j.file.Position(offset).Line }
 

@@ -30,13 +30,22 @@ func (m *mender) report(e edit, reach int) {
 	case e.action == deleting:
 		m.reportSurplus(e.from)
 	default:
-		m.reportUnexpected(e.from, m.alternatives(e, reach))
+		if set := m.alternatives(e, reach); len(set) == 1 || len(set) == 2 && e.from == m.stuck {
+			m.reportUnexpected(e.from, set)
+		} else {
+			m.reportUnexpected(m.stuck, m.expected())
+		}
 	}
 }
 
 // expected returns the tokens that the parser would have accepted.
 func (m *mender) expected() []kind {
-	return m.kinds(func(k kind) bool { return m.try(m.put(inserting, m.stuck, m.stuck, k), 0) >= m.stuck })
+	afterStatement := m.stuck == 0 || m.separates(m.tokens[m.stuck-1].kind)
+	return m.kinds(func(k kind) bool { return m.accepts(k) && (k != m.terminator || !afterStatement) })
+}
+
+func (m *mender) accepts(k kind) bool {
+	return m.try(m.put(inserting, m.stuck, m.stuck, k), 0) >= m.stuck
 }
 
 // alternatives returns the tokens that would do as well as the one that an edit puts in.
@@ -55,7 +64,7 @@ const maxShown = 40
 // show names a token as it was written.
 func (m *mender) show(index int) string {
 	t := &m.tokens[index]
-	text := t.GetText()
+	text := m.text(index)
 	if text == "" || len(text) > maxShown || strings.ContainsAny(text, "\"'\n") {
 		return m.words(t.kind)
 	}
@@ -74,18 +83,17 @@ func (m *mender) reportMissing(e edit, reach int) {
 	k, gap := e.with[0].kind, e.with[0].span
 	next := m.tokens[e.from].kind
 	certain := m.bracket(k).step != 0 || m.endsLine(e) || k == m.terminator && m.isBlockBracket(next)
-	if !certain {
-		set := m.alternatives(e, reach)
-		if len(set) > 1 || m.entry(k).text == "" {
-			if wanted := m.describe(set); wanted != "" {
-				m.list.Errorf(diag.MissingToken, m.blame(e.from), "expected %s before %s", wanted, m.show(e.from))
-			} else {
-				m.reportUnexpected(m.stuck, m.expected())
-			}
-			return
-		}
+	set := []kind{k}
+	if k == m.terminator && m.accepts(m.name) && m.accepts(m.pairs[blockPair][0]) {
+		set = nil // the terminator is only the shortest statement that would do
+	} else if !certain {
+		set = m.alternatives(e, reach)
 	}
-	switch {
+	switch wanted := m.describe(set); {
+	case wanted == "":
+		m.reportUnexpected(m.stuck, m.expected())
+	case len(set) > 1 || m.entry(k).text == "":
+		m.list.Errorf(diag.MissingToken, m.blame(e.from), "expected %s before %s", wanted, m.show(e.from))
 	case e.from == 0 || m.isKeyword(k):
 		m.list.Errorf(diag.MissingToken, m.blame(e.from), "missing %s before %s", m.words(k), m.show(e.from))
 	case m.bracket(k).step < 0:
@@ -109,7 +117,14 @@ func (m *mender) reportUnclosedBlock(e edit) {
 		at = e.from
 	}
 	d := m.list.Errorf(diag.UnpairedBracket, m.blame(at), "missing %s before %s", m.words(closer), m.show(at))
-	m.noteOpener(d, m.openerFor(closer, e.from))
+	place := e.from
+	if len(e.with) > 1 {
+		d.Helpf("%d blocks are still open here", len(e.with))
+		if misfit, found := m.misfit(-1); found {
+			place = misfit
+		}
+	}
+	m.noteOpener(d, m.openerFor(closer, place))
 }
 
 // reportEarlyClose explains an error that comes of a block having ended some lines before.
@@ -126,10 +141,10 @@ func (m *mender) reportEarlyClose(e edit) {
 func (m *mender) reportSurplus(at int) {
 	t := &m.tokens[at]
 	switch b := m.bracket(t.kind); {
-	case b.step*m.surplus[b.pair] > 0:
+	case m.isUnpaired(at):
 		partner := m.pairs[b.pair][max(0, b.step)]
 		m.list.Errorf(diag.UnpairedBracket, t.span, "this %s has no matching %s", m.show(at), m.words(partner))
-	case at > 0 && t.GetText() == m.tokens[at-1].GetText():
+	case m.isDoubled(at):
 		m.list.Errorf(diag.UnexpectedToken, t.span, "%s is written twice", m.show(at))
 	default:
 		m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))
@@ -139,12 +154,12 @@ func (m *mender) reportSurplus(at int) {
 func (m *mender) reportUnexpected(at int, wanted []kind) {
 	t := &m.tokens[at]
 	words := m.describe(wanted)
-	isWord := t.kind != m.name && strings.IndexFunc(t.GetText(), unicode.IsLetter) == 0 || t.GetText() == "_"
+	isWord := t.kind != m.name && strings.IndexFunc(m.text(at), unicode.IsLetter) == 0 || m.text(at) == "_"
 	var d *diag.Diagnostic
 	switch {
 	case t.kind == endOfFile && words == "":
 		d = m.list.Errorf(diag.UnexpectedToken, m.blame(at), "the file ends too early")
-	case isWord && t.kind != m.name && slices.Contains(wanted, m.name) && m.usedAsName(at):
+	case isWord && slices.Contains(wanted, m.name) && m.usedAsName(at):
 		d = m.list.Errorf(diag.ReservedWord, t.span, "%s is a reserved word, so it cannot be a name", m.show(at))
 	case words == "":
 		d = m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))

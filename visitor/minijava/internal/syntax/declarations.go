@@ -169,7 +169,7 @@ func (b *builder) VisitVariable(ctx *gen.VariableContext) any {
 	}
 }
 
-func (b *builder) VisitInitializer(ctx *gen.InitializerContext) any { return b.firstChild(ctx) }
+func (b *builder) VisitInitializer(ctx *gen.InitializerContext) any { return b.child(ctx, 0) }
 
 func (b *builder) VisitArrayLiteral(ctx *gen.ArrayLiteralContext) any {
 	return &ast.ArrayLiteral{Extent: extent(ctx), Elements: parse.AcceptAll[ast.Expr](b, ctx.AllInitializer())}

@@ -155,7 +155,8 @@ func (t pattern) lambda(arrow int) *parse.Foreign {
 
 func (t pattern) qualifiedType(at int) *parse.Foreign {
 	end := t.pastDottedName(at)
-	declares := t.isName(end) && t.is(end+1, "=", ";", ",", ")", "(") && !t.is(at-1, "=", "return") ||
+	declares := t.isName(end) && t.is(end+1, "=", ";", ",", ")") && !t.is(at-1, "=", "return") ||
+		t.isName(end) && t.is(end+1, "(") && t.is(at-1, "public", "protected", "private", "static") ||
 		t.is(end, "[") && t.is(end+1, "]") || t.pastTypeArguments(end) > end
 	if t.isCapitalised(end-1) && (declares || t.is(at-1, "new", "extends", "implements", "instanceof")) {
 		return qualifiedTypes.upTo(end, "NAME")

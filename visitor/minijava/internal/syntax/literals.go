@@ -9,15 +9,17 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/antlr4-go/antlr/v4"
+
 	gen "fool/gen/minijava"
 	"fool/internal/diag"
+	"fool/internal/parse"
 	"fool/internal/source"
 	"fool/visitor/minijava/internal/ast"
 )
 
-func (b *builder) VisitLiteral(ctx *gen.LiteralContext) any {
-	token := ctx.GetStart()
-	literal, text := &ast.Literal{Extent: extent(ctx)}, token.GetText()
+func (b *builder) literal(token antlr.Token) *ast.Literal {
+	literal, text := &ast.Literal{Extent: ast.Extent{Span: parse.TokenSpan(token)}}, token.GetText()
 	switch kind := token.GetTokenType(); {
 	case kind == gen.MiniJavaLexerNUMBER:
 		b.number(literal, text, token.GetTokenIndex() == b.afterMinus)

@@ -11,8 +11,8 @@ import (
 // expr builds any rule that gives an expression, or returns nil if it is absent.
 func (b *builder) expr(ctx antlr.ParserRuleContext) ast.Expr { return parse.Accept[ast.Expr](b, ctx) }
 
-func (b *builder) firstChild(ctx antlr.ParserRuleContext) ast.Expr {
-	return b.expr(ctx.GetChild(0).(antlr.ParserRuleContext))
+func (b *builder) child(ctx antlr.ParserRuleContext, index int) ast.Expr {
+	return b.expr(ctx.GetChild(index).(antlr.ParserRuleContext))
 }
 
 // exprs builds a list of expressions or of arguments.
@@ -26,12 +26,12 @@ func (b *builder) VisitExpressions(ctx *gen.ExpressionsContext) any {
 
 func (b *builder) VisitArguments(ctx *gen.ArgumentsContext) any { return b.exprs(ctx.Expressions()) }
 
-func (b *builder) VisitSuffixedOperand(ctx *gen.SuffixedOperandContext) any {
-	value := b.firstChild(ctx)
-	if ctx.GetChildCount() == 1 {
-		return value
-	}
-	return b.withSuffixes(value, ctx.AllSuffix())
+func (b *builder) VisitUnary(ctx *gen.UnaryContext) any {
+	return b.withSuffixes(b.child(ctx, 0), ctx.AllSuffix())
+}
+
+func (b *builder) VisitUnsigned(ctx *gen.UnsignedContext) any {
+	return b.withSuffixes(b.child(ctx, 0), ctx.AllSuffix())
 }
 
 // suffix wraps the expression to its left.
@@ -67,34 +67,38 @@ func (b *builder) VisitSelection(ctx *gen.SelectionContext) any {
 	})
 }
 
-func (b *builder) VisitNameOrCall(ctx *gen.NameOrCallContext) any {
-	if arguments := ctx.Arguments(); arguments != nil {
-		return &ast.Call{Extent: extent(ctx), Name: name(ctx.GetStart()), Args: b.exprs(arguments)}
+func (b *builder) VisitPrimary(ctx *gen.PrimaryContext) any {
+	first, isCall := name(ctx.GetStart()), ctx.Arguments() != nil
+	switch isName := ctx.GetStart().GetTokenType() == gen.MiniJavaLexerNAME; {
+	case isName && isCall:
+		return &ast.Call{Extent: extent(ctx), Name: first, Args: b.exprs(ctx.Arguments())}
+	case isName:
+		return &ast.Ident{Extent: extent(ctx), Name: first.Text}
+	case isCall:
+		return &ast.ConstructorCall{Extent: extent(ctx), IsSuper: first.Text == "super", Args: b.exprs(ctx.Arguments())}
 	}
-	return &ast.Ident{Extent: extent(ctx), Name: ctx.GetStart().GetText()}
-}
-
-func (b *builder) VisitThis(ctx *gen.ThisContext) any {
-	if arguments := ctx.Arguments(); arguments != nil {
-		return &ast.ConstructorCall{Extent: extent(ctx), Args: b.exprs(arguments)}
+	switch first.Text {
+	case "this":
+		return &ast.This{Extent: extent(ctx)}
+	case "super":
+		return parse.Accept[suffix](b, ctx.Selection())(&ast.Super{Extent: ast.Extent{Span: first.Span}})
+	case "(":
+		return &ast.Paren{Extent: extent(ctx), Value: b.expr(ctx.Expression())}
+	case "new":
+		return b.expr(ctx.Creation())
 	}
-	return &ast.This{Extent: extent(ctx)}
+	return b.literal(ctx.GetStart())
 }
 
-func (b *builder) VisitSuper(ctx *gen.SuperContext) any {
-	if arguments := ctx.Arguments(); arguments != nil {
-		return &ast.ConstructorCall{Extent: extent(ctx), IsSuper: true, Args: b.exprs(arguments)}
+func (b *builder) VisitCreation(ctx *gen.CreationContext) any {
+	if class := ctx.NAME(); class != nil {
+		return &ast.New{Extent: extent(ctx), Class: name(class.GetSymbol()), Args: b.exprs(ctx.Arguments())}
 	}
-	receiver := &ast.Super{Extent: ast.Extent{Span: parse.TokenSpan(ctx.GetStart())}}
-	return parse.Accept[suffix](b, ctx.Selection())(receiver)
-}
-
-func (b *builder) VisitParenthesized(ctx *gen.ParenthesizedContext) any {
-	return &ast.Paren{Extent: extent(ctx), Value: b.expr(ctx.Expression())}
-}
-
-func (b *builder) VisitNewObject(ctx *gen.NewObjectContext) any {
-	return &ast.New{Extent: extent(ctx), Class: name(ctx.NAME().GetSymbol()), Args: b.exprs(ctx.Arguments())}
+	return &ast.NewArray{
+		Extent:  extent(ctx),
+		Type:    ast.Type{Name: parse.Accept[ast.Name](b, ctx.ElementType()), Dimensions: len(ctx.AllDimension())},
+		Literal: parse.Accept[*ast.ArrayLiteral](b, ctx.ArrayLiteral()),
+	}
 }
 
 func (b *builder) VisitElementType(ctx *gen.ElementTypeContext) any { return name(ctx.GetStart()) }
@@ -116,12 +120,4 @@ func (b *builder) VisitSizedArray(ctx *gen.SizedArrayContext) any {
 		return array
 	}
 	return b.withSuffixes(parse.Accept[suffix](b, ctx.Selection())(array), ctx.AllSuffix())
-}
-
-func (b *builder) VisitFilledArray(ctx *gen.FilledArrayContext) any {
-	return &ast.NewArray{
-		Extent:  extent(ctx),
-		Type:    ast.Type{Name: parse.Accept[ast.Name](b, ctx.ElementType()), Dimensions: len(ctx.AllDimension())},
-		Literal: parse.Accept[*ast.ArrayLiteral](b, ctx.ArrayLiteral()),
-	}
 }

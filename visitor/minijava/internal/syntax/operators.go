@@ -56,7 +56,7 @@ func precedenceOf(operator string) precedence {
 }
 
 func (b *builder) VisitExpression(ctx *gen.ExpressionContext) any {
-	first := b.firstChild(ctx)
+	first := b.child(ctx, 0)
 	if ctx.GetChildCount() == 1 {
 		return first
 	}
@@ -118,10 +118,7 @@ func through(first ast.Expr, last source.Span) ast.Extent {
 
 func operator(token antlr.Token) ast.Operator { return ast.Operator(name(token)) }
 
-func (b *builder) VisitUnary(ctx *gen.UnaryContext) any {
-	if ctx.GetChildCount() == 1 {
-		return b.firstChild(ctx)
-	}
+func (b *builder) VisitSigned(ctx *gen.SignedContext) any {
 	op := operator(ctx.GetStart())
 	switch op.Text {
 	case "++", "--":
@@ -132,17 +129,12 @@ func (b *builder) VisitUnary(ctx *gen.UnaryContext) any {
 	return &ast.Unary{Extent: extent(ctx), Op: op, Value: b.expr(ctx.Unary())}
 }
 
-func (b *builder) VisitNotOperand(ctx *gen.NotOperandContext) any {
+func (b *builder) VisitNegation(ctx *gen.NegationContext) any {
 	return &ast.Unary{Extent: extent(ctx), Op: operator(ctx.GetStart()), Value: b.expr(ctx.Unary())}
 }
 
-func (b *builder) VisitPrimitiveCast(ctx *gen.PrimitiveCastContext) any {
-	keyword := ctx.GetChild(1).(antlr.TerminalNode)
-	to := ast.Type{Name: name(keyword.GetSymbol()), Dimensions: len(ctx.AllDimension())}
-	return &ast.Cast{Extent: extent(ctx), To: to, Value: b.expr(ctx.Unary())}
-}
-
-func (b *builder) VisitClassCast(ctx *gen.ClassCastContext) any {
-	to := ast.Type{Name: name(ctx.NAME().GetSymbol()), Dimensions: len(ctx.AllDimension())}
-	return &ast.Cast{Extent: extent(ctx), To: to, Value: b.expr(ctx.Operand())}
+func (b *builder) VisitCast(ctx *gen.CastContext) any {
+	base := ctx.GetChild(1).(antlr.TerminalNode)
+	to := ast.Type{Name: name(base.GetSymbol()), Dimensions: len(ctx.AllDimension())}
+	return &ast.Cast{Extent: extent(ctx), To: to, Value: b.child(ctx, ctx.GetChildCount()-1)}
 }
