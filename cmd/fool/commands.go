@@ -28,7 +28,7 @@ func run(c *cli.Context, assembly bool) error {
 	if err != nil {
 		return err
 	}
-	resumeCollection()
+	postponeCollection(runningMegabytes)
 	built := time.Now()
 	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
 	ctx, cancel := driver.WithTimeout(c.Context, r.Timeout)

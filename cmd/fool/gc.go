@@ -6,25 +6,19 @@ import (
 	"runtime/debug"
 )
 
-// Go first collects at 4 MB times this percentage, which is then 64 MB.
+// How large Go's heap may grow before its first collection.
 const (
-	startingGCPercent = 1600
-	normalGCPercent   = 100
+	buildingMegabytes = 64
+	runningMegabytes  = 16 // less, so that a program's peak memory is close to what it uses
 )
 
-// postponeCollection spares most compilations any work by Go's collector. Nearly
-// all that a compiler allocates stays live, so early collections free little.
-// After the first one the pace is normal again, which keeps large inputs in bounds.
-func postponeCollection() {
-	setGCPercent(startingGCPercent)
-	runtime.AddCleanup(new(*byte), setGCPercent, normalGCPercent)
-}
-
-// resumeCollection is for a program about to run, whose peak memory should be its own heap's.
-func resumeCollection() { setGCPercent(normalGCPercent) }
-
-func setGCPercent(percent int) {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(percent)
+// postponeCollection spares a small program any work by Go's collector. After one
+// collection the pace is normal again, which keeps large inputs in bounds.
+func postponeCollection(megabytes int) {
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	const normalPercent, normalMegabytes = 100, 4 // Go scales its first threshold by the percentage
+	debug.SetGCPercent(normalPercent * megabytes / normalMegabytes)
+	runtime.AddCleanup(new(*byte), func(percent int) { debug.SetGCPercent(percent) }, normalPercent)
 }

@@ -27,7 +27,7 @@ const (
 var errRejected = errors.New("the input has errors")
 
 func main() {
-	postponeCollection()
+	postponeCollection(buildingMegabytes)
 	os.Exit(exitStatus(func() error { return runApp(os.Args) }))
 }
 
