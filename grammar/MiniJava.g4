@@ -23,7 +23,7 @@ modifier : 'public' | 'protected' | 'private' | 'static' | 'final' | 'abstract' 
 
 // A constructor is a method with no result type.
 method
-    : typeName? NAME '(' (parameter (',' parameter)*)? ')'
+    : typeName? NAME '(' (parameter (',' parameter)*)? ')' dimension*
       ('throws' qualifiedName (',' qualifiedName)*)? (block | ';')
     ;
 

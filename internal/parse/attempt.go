@@ -69,7 +69,7 @@ type outcome struct {
 
 const accepted = math.MaxInt32
 
-// attempt runs a new parser over a stream. The watcher may be nil if the stream is short.
+// attempt runs a new parser over a stream. The watcher may be nil if the depth has been checked.
 func (j *job) attempt(stream *tokenStream, w *watcher) outcome {
 	parser := j.grammar.NewParser(stream)
 	parser.SetErrorHandler(&haltAtError{})

@@ -66,8 +66,8 @@ func (m *mender) misfit(side int) (at int, found bool) {
 			open = append(open, openBlock{heading, i})
 		case last < 0:
 		case b.step < 0:
-			// Only a brace that leads its line is lined up with anything.
-			if m.startsLine(i) || m.tokens[i-1].kind == k {
+			// Only a written brace that leads its line is lined up with anything.
+			if m.text(i) != "" && (m.startsLine(i) || m.tokens[i-1].kind == k) {
 				offset := side * (m.indentation(i) - m.indentation(open[last].heading))
 				if offset > 0 && !found {
 					at, found = i, true
@@ -92,9 +92,12 @@ func (m *mender) fallsOut(statement int, block openBlock) bool {
 	return m.startsLine(statement) && m.indentation(statement) <= outside && m.indentation(block.opener+1) > outside
 }
 
-// isFarFetched reports whether an edit adds a brace that the layout speaks against: one that
-// opens a block with no heading, or cuts short a block that is closed further on.
+// isFarFetched reports whether the layout speaks against an edit: it removes a closing brace
+// that is needed, opens a block with no heading, or cuts short one that is closed further on.
 func (m *mender) isFarFetched(e edit) bool {
+	if e.to == e.from+1 && m.tokens[e.from].kind == m.pairs[blockPair][1] {
+		return m.surplus[blockPair] >= 0 && m.startsLine(e.from)
+	}
 	if e.action != inserting || e.from == 0 || !m.isBlockBracket(e.with[0].kind) {
 		return false
 	}
@@ -113,7 +116,10 @@ const maxClosers = 4
 
 // severalClosers end more than one block at once.
 func (m *mender) severalClosers() []edit {
-	at, fewest, most := m.statementStart(), 2, min(m.surplus[blockPair], maxClosers)
+	if m.surplus[blockPair] <= 0 {
+		return nil
+	}
+	at, fewest, most := m.statementStart(), 2, maxClosers
 	if m.tokens[at].kind == endOfFile {
 		fewest, most = max(fewest, m.surplus[blockPair]), m.surplus[blockPair]
 	}

@@ -18,7 +18,7 @@ const (
 // smallEdits lists the edits of a token or two that might mend the error, likeliest first.
 func (m *mender) smallEdits() []edit {
 	at := m.stuck
-	edits := append(m.indentationEdits(), m.respellings()...)
+	edits := m.respellings()
 	if m.entry(m.terminator).text == "\n" {
 		return edits // a line of assembly is too short to tell one guess from another
 	}
@@ -43,7 +43,8 @@ func (m *mender) smallEdits() []edit {
 		if m.startsLine(before) {
 			added = append(added, m.terminator)
 		}
-		if before == at-1 || before == first {
+		opensHeading := m.tokens[at].kind == m.pairs[blockPair][0] && m.bracket(m.tokens[before].kind).step > 0
+		if before == at-1 || before == first || opensHeading {
 			added = all
 		}
 		edits = slices.Concat(edits, m.swap(before-1), m.deletion(before), m.insertions(before, added))
@@ -156,7 +157,7 @@ func (m *mender) skip() (e edit, found bool) {
 			for _, fill := range slices.Compact(fills) {
 				e = m.put(skipping, start, end, fill)
 				braces, before := m.surplusAfter(e)[blockPair], m.surplus[blockPair]
-				if braces*braces <= before*before && m.try(e, needed) >= end+needed {
+				if braces*braces <= before*before && m.try(e, needed) >= m.goal(e, needed) {
 					return e, true
 				}
 			}

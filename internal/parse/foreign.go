@@ -87,7 +87,8 @@ func (j *job) replaceForeign() {
 		}
 		at = end
 	}
-	j.tokens = append(kept, j.tokens[last])
+	kept = append(kept, j.tokens[last])
+	j.tokens = kept
 	j.renumber(0)
 }
 

@@ -22,6 +22,8 @@ type Grammar struct {
 	Quoted []Quoted
 	// Comment is the text that opens and closes a comment of several lines.
 	Comment Pair
+	// LineComment is the text that opens a comment to the end of the line.
+	LineComment string
 
 	// Words says what to call the tokens that have no fixed text: "a name".
 	Words []Wording

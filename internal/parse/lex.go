@@ -121,7 +121,11 @@ func (s *scanner) mendQuoted(at, quoteSize int, q Quoted) int {
 		return lookalike(r).meant == q.Quote || r == q.Quote && !opensStraight
 	})
 	// With no closing quote, the punctuation that ends the line is taken to be code.
-	end := body + len(strings.TrimRight(rest, ")]{};, \t"))
+	code := rest
+	if s.grammar.LineComment != "" {
+		code, _, _ = strings.Cut(rest, " "+s.grammar.LineComment)
+	}
+	end := body + len(strings.TrimRight(code, ")]{};, \t"))
 	if closer >= 0 {
 		_, size := utf8.DecodeRuneInString(rest[closer:])
 		end = body + closer + size

@@ -17,16 +17,17 @@ const (
 	echoDistance = 10
 	// trialBudget is how many tokens may be parsed in trying edits, in all. When it
 	// is spent, the error at hand is reported plainly and is the last.
-	trialBudget = 2_000_000
+	trialBudget = 1_000_000
 )
 
 // mender finds the syntax errors of a file, by editing its tokens until they parse.
 type mender struct {
 	*job
-	repeats repeats
-	surplus []int // for each pair, how many more brackets open than close
-	budget  int
-	stuck   int // the index of the token that the parser cannot accept
+	repeats  repeats
+	surplus  []int // for each pair, how many more brackets open than close
+	budget   int
+	stuck    int // the index of the token that the parser cannot accept
+	lastLine int // the line of the error before
 }
 
 // edit puts tokens in the place of those from one index up to another.
@@ -75,6 +76,7 @@ func (m *mender) mendAll() bool {
 		if !m.followsFrom(previous) {
 			m.report(fix, reach)
 		}
+		m.lastLine = m.lineOf(m.stuck)
 		if !found {
 			return false
 		}
@@ -94,7 +96,7 @@ func (m *mender) followsFrom(previous int) bool {
 	return m.explained[line] ||
 		m.cutShort && m.tokens[m.stuck].kind == endOfFile ||
 		m.stuck > 0 && m.explained[m.lineOf(m.stuck-1)] && !m.separates(m.tokens[m.stuck-1].kind) ||
-		previous >= 0 && m.stuck-previous <= echoDistance && m.lineOf(previous) == line
+		previous >= 0 && m.stuck-previous <= echoDistance && m.lastLine == line
 }
 
 func (m *mender) lineOf(index int) int { return m.line(m.tokens[index].span.Start) }
@@ -116,7 +118,7 @@ func (m *mender) try(e edit, distance int) int {
 	}
 	stream := m.stream(head, m.tokens[e.to:])
 	stream.horizon = len(head) + max(m.stuck-e.to, 0) + distance
-	reach := m.attempt(stream, &watcher{grammar: m.grammar}).reach
+	reach := m.attempt(stream, nil).reach
 	m.budget -= len(head) + max(stream.furthest-len(head), 0)
 	return reach
 }
@@ -124,16 +126,17 @@ func (m *mender) try(e edit, distance int) int {
 // bestEdit returns the small edit after which the parser goes furthest. Of equals
 // it prefers the one that pairs up most brackets, and then the likeliest.
 func (m *mender) bestEdit() (best edit, furthest int, found bool) {
+	for _, e := range m.indentationEdits() {
+		// The layout and the count of braces both speak for it, so it need not go furthest.
+		if reach := m.try(e, horizon); reach >= m.stuck+echoDistance {
+			return e, reach, true
+		}
+	}
 	edits := m.smallEdits()
 	slices.SortStableFunc(edits, func(a, b edit) int { return m.imbalance(a) - m.imbalance(b) })
 	for _, e := range edits {
-		start := max(m.stuck, e.to)
 		reach := min(m.try(e, horizon), m.stuck+horizon)
-		needed := minProgress
-		if m.endsLine(e) {
-			needed = 1 // the next line may well lack its terminator too
-		}
-		if reach > furthest && reach >= start+needed {
+		if reach > furthest && reach >= m.goal(e, minProgress) {
 			best, furthest, found = e, reach, true
 		}
 		if furthest == m.stuck+horizon {
@@ -141,6 +144,21 @@ func (m *mender) bestEdit() (best edit, furthest int, found bool) {
 		}
 	}
 	return best, furthest, found
+}
+
+// goal returns how far the parser must get after an edit: some tokens on, or just
+// out of the statement, since the next one may have a mistake of its own.
+func (m *mender) goal(e edit, progress int) int {
+	start := max(m.stuck, e.to)
+	if m.endsLine(e) {
+		return start + 1
+	}
+	for at := start; at < min(start+progress, len(m.tokens)); at++ {
+		if m.separates(m.tokens[at].kind) {
+			return at + 1
+		}
+	}
+	return start + progress
 }
 
 // endsLine reports whether an edit adds a terminator at the end of a line.

@@ -146,8 +146,14 @@ func (m *mender) reportSurplus(at int) {
 		m.list.Errorf(diag.UnpairedBracket, t.span, "this %s has no matching %s", m.show(at), m.words(partner))
 	case m.isDoubled(at):
 		m.list.Errorf(diag.UnexpectedToken, t.span, "%s is written twice", m.show(at))
+	case at < m.stuck && m.lineOf(at) == m.lineOf(m.stuck):
+		// That `new A;` parses without its "new" does not make the "new" wrong.
+		m.reportUnexpected(m.stuck, m.expected())
 	default:
-		m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))
+		d := m.list.Errorf(diag.UnexpectedToken, t.span, "unexpected %s", m.show(at))
+		if wanted := m.describe(m.expected()); wanted != "" && at == m.stuck {
+			d.Helpf("what can come here is %s", wanted)
+		}
 	}
 }
 
@@ -174,5 +180,6 @@ func (m *mender) reportUnexpected(at int, wanted []kind) {
 }
 
 func (m *mender) usedAsName(at int) bool {
-	return m.try(m.put(replacing, at, at+1, m.name), minProgress) >= at+minProgress
+	e := m.put(replacing, at, at+1, m.name)
+	return m.try(e, skipProgress) >= m.goal(e, skipProgress)
 }

@@ -100,6 +100,9 @@ func (b *builder) VisitMethod(ctx *gen.MethodContext) any {
 	}
 	if ctx.TypeName() != nil {
 		method.Result = new(b.typeName(ctx.TypeName()))
+		method.Result.Dimensions += b.dimensionsAfterName(ctx.AllDimension())
+	} else if first := ctx.Dimension(0); first != nil {
+		b.list.Errorf(diag.UnexpectedToken, parse.Span(first), `unexpected "[": a constructor has no result`)
 	}
 	for _, parameter := range parameters {
 		b.ellipsis(parameter, method.Name.Text == "main" && len(parameters) == 1)
@@ -145,7 +148,7 @@ func (b *builder) VisitParameter(ctx *gen.ParameterContext) any {
 
 func (b *builder) dimensionsAfterName(dimensions []gen.IDimensionContext) int {
 	if len(dimensions) > 0 {
-		b.spellings = append(b.spellings, spelling{parse.Span(dimensions[0]), "brackets after a variable's name"})
+		b.spellings = append(b.spellings, spelling{parse.Span(dimensions[0]), "brackets after a name; put them after the type"})
 	}
 	return len(dimensions)
 }

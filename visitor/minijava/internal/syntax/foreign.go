@@ -111,11 +111,12 @@ func (t pattern) pastTry(at int) int {
 }
 
 func (t pattern) afterName(at int) *parse.Foreign {
-	startsStatement := t.is(at-1, ";", "{", "}")
 	switch {
+	case t.is(at, "elif", "elsif", "elseif") && t.is(at-1, "}") && t.is(at+1, "(") && t.is(t.After(at+1), "{"):
+		return feature{strconv.Quote(t.Text(at)), `write "else if"`}.upTo(at+1, "else", "if")
 	case t.is(at+1, "->") && !t.inCaseLabel(at):
 		return t.lambda(at + 1)
-	case t.is(at+1, ":") && (startsStatement || t.is(at+2, "for", "while", "do") && !t.inCaseLabel(at)) && !t.resembles(at, "default"):
+	case t.isLabel(at):
 		return labels.upTo(at + 2)
 	case t.is(at-1, "break", "continue") && t.is(at+1, ";"):
 		return labels.upTo(at + 1)
@@ -137,6 +138,13 @@ func (t pattern) afterName(at int) *parse.Foreign {
 		return t.qualifiedType(at)
 	}
 	return nil
+}
+
+func (t pattern) isLabel(at int) bool {
+	if !t.is(at+1, ":") || t.is(at+2, "=") || t.resembles(at, "default") {
+		return false
+	}
+	return t.is(at-1, ";", "{", "}") || t.is(at+2, "for", "while", "do") && !t.inCaseLabel(at)
 }
 
 func (t pattern) inCaseLabel(at int) bool {

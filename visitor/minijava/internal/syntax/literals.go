@@ -46,10 +46,14 @@ func (b *builder) number(literal *ast.Literal, text string, negated bool) {
 	digits, base := splitBase(body)
 	value, err := strconv.ParseUint(strings.ReplaceAll(digits, "_", ""), base, bits)
 	largest := uint64(1)<<(bits-1) - 1
+	allowed := largest
+	if negated {
+		allowed++
+	}
 	switch malformed := errors.Is(err, strconv.ErrSyntax) || strings.Trim(digits, "_") != digits; {
 	case malformed:
 		b.malformedNumber(literal.Span, text, base)
-	case err != nil || base == 10 && value > largest && !(negated && value == largest+1):
+	case err != nil || base == 10 && value > allowed:
 		d := b.list.Errorf(diag.BadLiteral, literal.Span, "this number is too large for %s", typeName).
 			Helpf("the largest is %d", largest)
 		if _, err := strconv.ParseInt(body, 0, 64); bits == 32 && err == nil {

@@ -18,13 +18,14 @@ import (
 )
 
 var grammar = parse.Grammar{
-	Recognizer: parse.Generated(gen.NewMiniJavaLexer, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
-	Name:       "NAME",
-	Terminator: ";",
-	Block:      parse.Pair{Open: "{", Close: "}"},
-	Brackets:   []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
-	Quoted:     []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},
-	Comment:    parse.Pair{Open: "/*", Close: "*/"},
+	Recognizer:  parse.Generated(gen.NewMiniJavaLexer, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
+	Name:        "NAME",
+	Terminator:  ";",
+	Block:       parse.Pair{Open: "{", Close: "}"},
+	Brackets:    []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
+	Quoted:      []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},
+	Comment:     parse.Pair{Open: "/*", Close: "*/"},
+	LineComment: "//",
 	Words: []parse.Wording{
 		{Token: "NAME", Words: "a name"},
 		{Token: "NUMBER", Words: "a number"},

@@ -1,0 +1,129 @@
+// Package grammar tests each grammar rule by rule, apart from any front end.
+//
+// A suite is a file of cases. Each is a line "== RULE", the input, a line "--",
+// and then the parse tree or the token at which parsing fails. To write the
+// results of new cases, run: go test ./tests/grammar -update
+package grammar
+
+import (
+	"flag"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"fool/gen/minijava"
+	"fool/internal/parse"
+)
+
+var suites = []suite{
+	{"minijava.txt", parse.Generated(minijava.NewMiniJavaLexer, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program)},
+}
+
+var update = flag.Bool("update", false, "rewrite the expected results")
+
+type suite struct {
+	file string
+	parse.Recognizer
+}
+
+type testCase struct{ rule, input, want string }
+
+const (
+	caseMark   = "== "
+	resultMark = "\n--\n"
+)
+
+// read returns the text before the first case, and the cases.
+func (s suite) read(t *testing.T) (preface string, cases []testCase) {
+	t.Helper()
+	text, err := os.ReadFile(s.file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	parts := strings.Split("\n"+string(text), "\n"+caseMark)
+	for _, part := range parts[1:] {
+		rule, rest, _ := strings.Cut(part, "\n")
+		input, want, answered := strings.Cut(rest+"\n", resultMark)
+		if !slices.Contains(s.rules(), rule) {
+			t.Fatalf("%s: there is no rule %q", s.file, rule)
+		}
+		if !answered {
+			input = strings.TrimRight(input, "\n")
+		}
+		cases = append(cases, testCase{rule, input, strings.TrimSpace(want)})
+	}
+	return strings.TrimPrefix(parts[0], "\n"), cases
+}
+
+func (s suite) write(t *testing.T, preface string, cases []testCase) {
+	t.Helper()
+	parts := []string{preface}
+	for _, c := range cases {
+		parts = append(parts, caseMark+c.rule+"\n"+c.input+resultMark+c.want+"\n")
+	}
+	if err := os.WriteFile(s.file, []byte(strings.Join(parts, "\n")), 0o644); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func (s suite) rules() []string {
+	return s.NewParser(antlr.NewCommonTokenStream(nil, antlr.TokenDefaultChannel)).GetRuleNames()
+}
+
+// TestConcurrentParses comes first, so that under -race the parsers fill their shared caches together.
+func TestConcurrentParses(t *testing.T) {
+	for _, s := range suites {
+		_, cases := s.read(t)
+		var results [8][]string
+		var parsers sync.WaitGroup
+		for i := range results {
+			parsers.Go(func() {
+				for _, c := range cases {
+					results[i] = append(results[i], s.withDriver(c))
+				}
+			})
+		}
+		parsers.Wait()
+		for _, result := range results[1:] {
+			if !slices.Equal(result, results[0]) {
+				t.Errorf("%s: parsers that ran together disagree", s.file)
+			}
+		}
+	}
+}
+
+func TestSuites(t *testing.T) {
+	for _, s := range suites {
+		t.Run(s.file, func(t *testing.T) {
+			preface, cases := s.read(t)
+			for i, c := range cases {
+				got := s.withFullLL(c)
+				if *update {
+					cases[i].want = got
+				} else if got != c.want {
+					t.Errorf("%s: %s\n got %s\nwant %s", c.rule, c.input, got, c.want)
+				}
+				// The driver predicts in SLL mode only, which is sound only if the grammar needs no more.
+				if fast := s.withDriver(c); fast != got && (fast != refused || !strings.HasPrefix(got, refused)) {
+					t.Errorf("%s: %s\nthe driver gives %s\n   but LL gives %s", c.rule, c.input, fast, got)
+				}
+			}
+			if *update {
+				s.write(t, preface, cases)
+			}
+			for _, rule := range s.rules() {
+				if !slices.ContainsFunc(cases, func(c testCase) bool { return usesRule(c.want, rule) }) {
+					t.Errorf("the rule %s is in no case's tree", rule)
+				}
+			}
+		})
+	}
+}
+
+func usesRule(tree, rule string) bool {
+	return strings.Contains(tree, "("+rule+" ") || strings.Contains(tree, "("+rule+")")
+}
