@@ -20,7 +20,6 @@ const (
 	AbstractUse           Code = "E0216"
 	MissingMain           Code = "E0217"
 	BeyondSubset          Code = "E0218"
-	BeyondTextbook        Code = "E0219"
 )
 
 // Errors in types.

@@ -17,6 +17,7 @@ import (
 	"fool/internal/diag"
 	"fool/internal/ir"
 	"fool/internal/source"
+	"fool/visitor/minijava/internal/ast"
 	"fool/visitor/minijava/internal/check"
 	"fool/visitor/minijava/internal/declare"
 	"fool/visitor/minijava/internal/flow"
@@ -35,6 +36,10 @@ func Compile(file *source.File, list *diag.List, options Options) *ir.Program {
 	if tree == nil {
 		return nil
 	}
+	return translate(tree, list, options)
+}
+
+func translate(tree *ast.File, list *diag.List, options Options) *ir.Program {
 	program := declare.File(tree, list, options.Classic)
 	check.Program(program, list)
 	flow.File(tree, list)
@@ -45,5 +50,5 @@ func Compile(file *source.File, list *diag.List, options Options) *ir.Program {
 	if main == nil {
 		return nil
 	}
-	return lower.Program(file, program.Classes, main)
+	return lower.Program(list.File, program.Classes, main)
 }

@@ -62,7 +62,8 @@ func (c *checker) printCall(e *ast.Call, method *symbol.Method, span source.Span
 	}
 	switch arg := e.Args[0]; {
 	case c.program.Classic && !arg.Checked().Static.Fits(symbol.Int):
-		c.list.Errorf(diag.BeyondTextbook, arg.Where(), "textbook MiniJava can only print an int, but this is %s", arg.Checked().Static)
+		c.list.Errorf(diag.NotAtThisLevel, arg.Where(), "classic MiniJava can only print an int, but this is %s", arg.Checked().Static).
+			Helpf("the textbook lacks this; without --std classic, booleans and strings can be printed too")
 	case arg.Checked().Static == symbol.Null:
 		c.list.Errorf(diag.AmbiguousCall, span, "this call is ambiguous: null could be a String or a char[]").
 			Helpf("write \"(String) null\"")

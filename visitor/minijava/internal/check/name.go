@@ -96,7 +96,7 @@ func (c *checker) usable(field, rival *symbol.Variable, site *symbol.Class, span
 // canSee reports whether a member of owner is accessible through the class site. A
 // subclass does not inherit private members, even as seen from their own class.
 func (c *checker) canSee(modifiers symbol.Modifiers, owner, site *symbol.Class) bool {
-	return !modifiers.Has(symbol.Private) || owner == c.class && owner == site
+	return !modifiers.Has(symbol.Private) || c.class == owner && site == owner
 }
 
 func (c *checker) hasThis() bool { return !c.isStatic && !c.beforeSuper }

@@ -30,12 +30,7 @@ func (c *checker) switchStatement(s *ast.Switch) {
 	}
 	c.locals.Open() // one scope for all the cases
 	c.switches++
-	mixed := false
 	for _, arm := range s.Cases {
-		if !mixed && arm.IsArrow != s.Cases[0].IsArrow {
-			mixed = true
-			c.list.Errorf(diag.BadCaseLabel, arm.Label, "a switch cannot mix \"->\" and \":\" after its labels")
-		}
 		if len(arm.Values) == 0 {
 			enter(label{isDefault: true}, arm.Label)
 		}

@@ -61,8 +61,9 @@ func (p *Program) checkNotOverloaded(method *symbol.Method) bool {
 	for _, other := range class.Overloads(method.Name) {
 		isEarlier := other.Owner != class || other.Span.Start < method.Span.Start
 		if isEarlier && other.Signature != method.Signature {
-			p.list.Errorf(diag.BeyondTextbook, method.Span, "textbook MiniJava has no overloading, but %q already names another method", method.Name).
-				Notef(other.Span, "%s is declared here", other)
+			p.list.Errorf(diag.NotAtThisLevel, method.Span, "classic MiniJava has no overloading, but %q already names another method", method.Name).
+				Notef(other.Span, "%s is declared here", other).
+				Helpf("the textbook lacks this; rename one of them, or leave out --std classic")
 			return false
 		}
 	}
@@ -110,7 +111,7 @@ func (p *Program) checkOverride(method, old *symbol.Method, span source.Span) bo
 	case rank < oldRank:
 		return report(diag.BadOverride, "it is %s, but that method is %s", visible, oldVisible)
 	case p.Classic && method.Result != old.Result && method.Result != symbol.Invalid && old.Result != symbol.Invalid:
-		return report(diag.BeyondTextbook, "textbook MiniJava has no covariant results, so it must return %s", old.Result)
+		return report(diag.NotAtThisLevel, "classic MiniJava has no covariant results, so it must return %s", old.Result)
 	default:
 		return true
 	}

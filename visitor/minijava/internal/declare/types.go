@@ -65,11 +65,8 @@ func (p *Program) lookUpClass(name string) symbol.Type {
 func (p *Program) reportUnknownClass(name ast.Name, isBuiltIn bool) {
 	switch {
 	case isBuiltIn:
-		p.list.Errorf(diag.BeyondTextbook, name.Span, "textbook MiniJava has no type %s", name.Text).
-			Helpf("its types are int, boolean, int[] and the program's own classes")
-	case name.Text == "var":
-		p.list.Errorf(diag.BeyondSubset, name.Span, "\"var\" is outside the MiniJava subset").
-			Helpf("write the variable's type")
+		p.list.Errorf(diag.NotAtThisLevel, name.Span, "classic MiniJava has no type %s", name.Text).
+			Helpf("the textbook's types are int, boolean, int[] and the program's own classes")
 	case IsLibraryClass(name.Text):
 		p.list.Errorf(diag.BeyondSubset, name.Span, "the library class %s is outside the MiniJava subset", name.Text)
 	default:

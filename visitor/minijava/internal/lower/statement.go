@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"fool/internal/ir"
 	"fool/visitor/minijava/internal/ast"
 	"fool/visitor/minijava/internal/symbol"
@@ -142,8 +144,8 @@ func (l *lowerer) positionAmong(texts []string, value ir.Expr, syntax ast.Expr) 
 	if len(texts) == 0 {
 		position = preceded(&ir.Eval{At: at, Value: is("")}, position)
 	}
-	for i := len(texts) - 1; i >= 0; i-- {
-		position = &ir.Choice{Type: ir.Int, Cond: is(texts[i]), Then: &ir.Const{Type: ir.Int, Value: int64(i)}, Else: position}
+	for i, text := range slices.Backward(texts) {
+		position = &ir.Choice{Type: ir.Int, Cond: is(text), Then: &ir.Const{Type: ir.Int, Value: int64(i)}, Else: position}
 	}
 	return preceded(store(at, selector, value), position)
 }

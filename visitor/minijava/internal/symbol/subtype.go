@@ -21,6 +21,8 @@ func (t Type) Fits(to Type) bool {
 		return true
 	case t.IsArray() || to.IsArray():
 		return holdReferences(t, to) && t.Element().Fits(to.Element())
+	case to.Class != nil && to.Class.isIntersection:
+		return !slices.ContainsFunc(to.Class.Supertypes(), func(part *Class) bool { return !t.Fits(part.Type()) })
 	default:
 		return t.Class != nil && to.Class != nil && (t.Class.Incomplete || t.Class.Inherits(to.Class))
 	}

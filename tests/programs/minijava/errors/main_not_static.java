@@ -1,0 +1,3 @@
+class Main {
+    public void main(String[] args) { } // expect error: the program cannot start at this main method
+}

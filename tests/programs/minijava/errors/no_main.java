@@ -1,0 +1,1 @@
+class Library { } // expect error: the program has no main method

@@ -1,0 +1,8 @@
+// A field initialiser that makes an object of its own class never ends.
+class Main {
+    Main next = new Main(); // expect runtime error: stack overflow
+
+    public static void main(String[] args) {
+        new Main();
+    }
+}

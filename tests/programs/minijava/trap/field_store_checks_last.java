@@ -1,0 +1,11 @@
+// A field store finds null only after its value.
+class Main {
+    int field;
+    static int say(int n) { System.out.println(n); return n; }
+
+    public static void main(String[] args) {
+        Main m = null;
+        m.field = say(1); // expect runtime error: null reference
+        // expect: 1
+    }
+}
