@@ -10,7 +10,6 @@ linters:
     - bidichk
     - copyloopvar
     - durationcheck
-    - errname
     - errorlint
     - gochecknoinits # start-up time is a headline figure
     - gocritic

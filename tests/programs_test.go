@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -67,10 +67,18 @@ func testProgram(t *testing.T, path string) {
 		fault, _ := errors.AsType[*svm.Fault](ending)
 		if i == 0 {
 			first = fault
-		} else if fault != nil && !fault.Stopped && !reflect.DeepEqual(fault, first) {
+		} else if fault != nil && !fault.Stopped && !sameFailure(fault, first) {
 			t.Fatalf("%s: the failure is\n%v\nbut was at first\n%v", way.name, fault, first)
 		}
 	}
+}
+
+// sameFailure ignores the depth of a long call stack, since the loops overflow at different depths.
+func sameFailure(a, b *svm.Fault) bool {
+	return a.Message == b.Message && slices.EqualFunc(a.Calls, b.Calls, func(x, y svm.Call) bool {
+		x.Omitted = y.Omitted
+		return x == y
+	})
 }
 
 type way struct {

@@ -3,11 +3,11 @@ package driver
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"time"
 
+	"fool/internal/host"
 	"fool/svm"
 )
 
@@ -33,14 +33,8 @@ func (u *Unit) Run(ctx context.Context, options svm.Options) (svm.Stats, error) 
 			options.Stdout = &stoppableWriter{ctx, options.Stdout}
 		}
 	}
-	stats, err := u.program.Run(ctx, options)
-	if errors.Is(err, errAbandoned) {
-		err = &svm.Fault{Message: context.Cause(ctx).Error(), Stopped: true}
-	}
-	return stats, err
+	return u.program.Run(ctx, options)
 }
-
-var errAbandoned = errors.New("gave up waiting for input or output")
 
 // await makes a call that may block for good, and abandons it once ctx has been done for grace.
 // An abandoned call goes on in the background, so it must use a buffer of its own.
@@ -61,7 +55,7 @@ func await(ctx context.Context, grace time.Duration, call func() (int, error)) (
 	case err := <-done:
 		return count, err
 	case <-time.After(grace):
-		return 0, errAbandoned
+		return 0, &host.Failure{Message: context.Cause(ctx).Error(), Stopped: true}
 	}
 }
 
