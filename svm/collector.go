@@ -115,7 +115,8 @@ func (m *machine) markRoots() (count int) {
 // linked list would overflow the stack of a recursive marker.
 func (m *machine) markFrom(root word) {
 	h, cells := m.heap, m.heap.Cells
-	unvisited := append(m.unvisited, heap.Ref(root))
+	unvisited := m.unvisited
+	unvisited = append(unvisited, heap.Ref(root))
 	for len(unvisited) > 0 {
 		object := unvisited[len(unvisited)-1]
 		unvisited = unvisited[:len(unvisited)-1]

@@ -16,11 +16,13 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"fool/gen/minijava"
+	"fool/gen/svm"
 	"fool/internal/parse"
 )
 
 var suites = []suite{
 	{"minijava.txt", parse.Generated(minijava.NewMiniJavaLexer, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program)},
+	{"svm.txt", parse.Generated(svm.NewSVMLexer, svm.NewSVMParser, (*svm.SVMParser).Module)},
 }
 
 var update = flag.Bool("update", false, "rewrite the expected results")

@@ -34,7 +34,7 @@ func (h *Heap) Sweep() int {
 	return live
 }
 
-// Poison, straight after Sweep, spoils the start of each free block, so that a
+// Poison spoils the start of each block that Sweep has just freed, so that a
 // reference which the collector missed goes wrong at its next use.
 func (h *Heap) Poison() {
 	const poison, depth = -0x21524111, 64
