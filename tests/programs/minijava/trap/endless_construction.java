@@ -1,4 +1,5 @@
 // A field initialiser that makes an object of its own class never ends.
+// flags: --no-stress
 class Main {
     Main next = new Main(); // expect runtime error: stack overflow
 
