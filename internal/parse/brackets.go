@@ -92,13 +92,16 @@ func (m *mender) fallsOut(statement int, block openBlock) bool {
 	return m.startsLine(statement) && m.indentation(statement) <= outside && m.indentation(block.opener+1) > outside
 }
 
-// isFarFetched reports whether the layout speaks against an edit: it removes a closing brace
+// isFarFetched reports whether the layout speaks against an edit: it removes a brace
 // that is needed, opens a block with no heading, or cuts short one that is closed further on.
 func (m *mender) isFarFetched(e edit) bool {
 	if e.to == e.from+1 && m.tokens[e.from].kind == m.pairs[blockPair][1] {
 		return m.surplus[blockPair] >= 0 && m.startsLine(e.from)
 	}
-	if e.action != inserting || e.from == 0 || !m.isBlockBracket(e.with[0].kind) {
+	if e.action == replacing && m.tokens[e.from].kind == m.pairs[blockPair][0] && e.from < m.stuck {
+		return m.surplus[blockPair] <= 0
+	}
+	if len(e.with) == 0 || e.action == swapping || e.from == 0 || !m.isBlockBracket(e.with[0].kind) {
 		return false
 	}
 	if m.bracket(e.with[0].kind).step > 0 {

@@ -76,7 +76,9 @@ func (m *mender) mendAll() bool {
 		if !m.followsFrom(previous) {
 			m.report(fix, reach)
 		}
-		m.lastLine = m.lineOf(m.stuck)
+		if m.lastLine = m.lineOf(m.stuck); m.endsLine(fix) {
+			m.lastLine = m.lineOf(fix.from - 1)
+		}
 		if !found {
 			return false
 		}
@@ -128,7 +130,7 @@ func (m *mender) try(e edit, distance int) int {
 func (m *mender) bestEdit() (best edit, furthest int, found bool) {
 	for _, e := range m.indentationEdits() {
 		// The layout and the count of braces both speak for it, so it need not go furthest.
-		if reach := m.try(e, horizon); reach >= m.stuck+echoDistance {
+		if reach := m.try(e, horizon); reach >= m.goal(e, echoDistance) {
 			return e, reach, true
 		}
 	}
