@@ -27,7 +27,7 @@ func Generate(program *ir.Program) *bytecode.Module {
 		fields:    map[*ir.Field]int64{},
 		globals:   map[*ir.Global]int64{},
 	}
-	classes := layout.Of(program)
+	classes := layout.Of(program).Classes
 	g.declareClasses(classes)
 	g.declareFunctions(program.Functions)
 	g.declareGlobals(program.Globals)
@@ -121,8 +121,8 @@ func (g *generator) slots(from []layout.Slot) []bytecode.Slot {
 }
 
 var kinds = [...]bytecode.Kind{
-	ir.KindVoid: bytecode.Void, ir.KindInt: bytecode.Int, ir.KindLong: bytecode.Long,
-	ir.KindBool: bytecode.Bool, ir.KindChar: bytecode.Char, ir.KindString: bytecode.String,
+	ir.KindVoid: bytecode.Void, ir.KindInt: bytecode.Int, ir.KindLong: bytecode.Long, ir.KindNat: bytecode.Long,
+	ir.KindBool: bytecode.Bool, ir.KindChar: bytecode.Char, ir.KindDynamic: bytecode.Dynamic, ir.KindString: bytecode.String,
 	ir.KindObject: bytecode.Object, ir.KindNull: bytecode.Object,
 }
 

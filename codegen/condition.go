@@ -17,6 +17,15 @@ var branches = [...]branchPair{
 	ir.GreaterOrEqual: {bytecode.BranchGreaterOrEqual, bytecode.BranchLess},
 }
 
+var dynamicBranches = [...]branchPair{
+	ir.Equal:          {bytecode.DynamicEqual, bytecode.DynamicNotEqual},
+	ir.NotEqual:       {bytecode.DynamicNotEqual, bytecode.DynamicEqual},
+	ir.Less:           {bytecode.DynamicLess, bytecode.DynamicGreaterOrEqual},
+	ir.LessOrEqual:    {bytecode.DynamicLessOrEqual, bytecode.DynamicGreater},
+	ir.Greater:        {bytecode.DynamicGreater, bytecode.DynamicLessOrEqual},
+	ir.GreaterOrEqual: {bytecode.DynamicGreaterOrEqual, bytecode.DynamicLess},
+}
+
 // jumpIf jumps to target if cond has the truth value wanted, and otherwise falls
 // through. No truth value is ever pushed for a comparison, !, && or ||.
 func (e *emitter) jumpIf(cond ir.Expr, wanted bool, target *bytecode.Label) {
@@ -38,7 +47,10 @@ func (e *emitter) jumpIf(cond ir.Expr, wanted bool, target *bytecode.Label) {
 		return
 	case *ir.Compare:
 		e.values(c.Left, c.Right)
-		branch = branches[c.Relation]
+		if branch = branches[c.Relation]; ir.TypeOf(c.Left) == ir.Dynamic {
+			e.moveTo(c.At)
+			branch = dynamicBranches[c.Relation]
+		}
 	default:
 		e.value(cond)
 		branch = branchPair{bytecode.BranchTrue, bytecode.BranchFalse}

@@ -17,6 +17,7 @@ type emitter struct {
 	spare     map[ir.Type][]int64 // temporaries that are free for reuse
 	exits     map[ir.Stmt]exits   // of the enclosing loops and switches
 	labels    int
+	isBuiltIn bool
 	at        source.Offset // the statement, or the part of it, being compiled
 	position  source.Position
 	// reachable is false after a jump or return, until a label that is jumped to.
@@ -29,7 +30,7 @@ type exits struct{ end, next *bytecode.Label }
 
 func (g *generator) generateBody(function *ir.Function) {
 	e := &emitter{
-		generator: g, out: g.functions[function], reachable: true, names: namer{},
+		generator: g, out: g.functions[function], reachable: true, isBuiltIn: function.IsBuiltIn, names: namer{},
 		variables: make(map[*ir.Local]int64, len(function.Params)+len(function.Locals)),
 		spare:     map[ir.Type][]int64{}, exits: map[ir.Stmt]exits{},
 	}
@@ -81,7 +82,9 @@ func (e *emitter) moveTo(at source.Offset) { e.at, e.position = at, e.file.Posit
 
 func (e *emitter) instruction(op bytecode.Op, operand int64) bytecode.Instruction {
 	instruction := bytecode.Instruction{Op: op, Operand: operand, Line: int32(e.position.Line), Origin: e.at}
-	if op.CanFail() {
+	if e.isBuiltIn {
+		instruction.Line = 0
+	} else if op.CanFail() {
 		instruction.Column = int32(e.position.Column)
 	}
 	return instruction

@@ -1,6 +1,9 @@
 package codegen
 
 import (
+	"math"
+	"slices"
+
 	"fool/internal/bytecode"
 	"fool/internal/ir"
 )
@@ -13,8 +16,11 @@ func (e *emitter) effect(expr ir.Expr) {
 	case *ir.Update:
 		e.update(x, false)
 	case *ir.Sequence:
-		e.statements(x.Stmts)
+		e.lead(x)
 		e.effect(x.Value)
+	case *ir.Choice:
+		e.ifStatement(&ir.If{At: e.at, Cond: x.Cond, Then: &ir.Eval{At: e.at, Value: x.Then}, Else: &ir.Eval{At: e.at, Value: x.Else}})
+	case *ir.Const, *ir.Local:
 	default:
 		e.value(expr)
 		if ir.TypeOf(expr) != ir.Void {
@@ -51,7 +57,7 @@ func (e *emitter) value(expr ir.Expr) {
 	case *ir.Choice:
 		e.choice(x.Cond, x.Then, x.Else)
 	case *ir.Sequence:
-		e.statements(x.Stmts)
+		e.lead(x)
 		e.value(x.Value)
 	case *ir.Convert:
 		e.convert(x)
@@ -63,6 +69,8 @@ func (e *emitter) value(expr ir.Expr) {
 		e.newArray(x)
 	case *ir.ArrayOf:
 		e.arrayOf(x)
+	case *ir.RecordOf:
+		e.recordOf(x)
 	case *ir.Cast:
 		e.value(x.Value)
 		e.emitAt(x.At, bytecode.Cast, e.typeOperand(x.To))
@@ -74,11 +82,18 @@ func (e *emitter) value(expr ir.Expr) {
 	}
 }
 
+// lead emits the part of a sequence that comes before its value.
+func (e *emitter) lead(x *ir.Sequence) {
+	if e.statements(x.Stmts); x.At > 0 {
+		e.moveTo(x.At)
+	}
+}
+
 func (e *emitter) constant(x *ir.Const) {
 	switch {
 	case x.Type.IsReference():
 		e.emit(bytecode.PushNull, 0)
-	case x.Type == ir.Long:
+	case x.Type == ir.Long || x.Value > math.MaxInt32:
 		e.emit(bytecode.PushLong, x.Value)
 	default:
 		e.emit(bytecode.Push, x.Value)
@@ -99,12 +114,23 @@ var arithmetic = [...]struct{ narrow, wide bytecode.Op }{
 	ir.ShiftRightUnsigned: {bytecode.Ushr, bytecode.LongUshr},
 }
 
+var natural = [...]bytecode.Op{ir.Add: bytecode.NatAdd, ir.Subtract: bytecode.NatSub, ir.Multiply: bytecode.NatMult}
+
+var dynamic = [...]bytecode.Op{
+	ir.Add: bytecode.DynamicAdd, ir.Subtract: bytecode.DynamicSub, ir.Multiply: bytecode.DynamicMult, ir.Divide: bytecode.DynamicDiv,
+}
+
 func (e *emitter) binary(x *ir.Binary) {
 	e.values(x.Left, x.Right)
 	op := arithmetic[x.Op].narrow
-	if x.Type == ir.Long {
+	switch {
+	case x.Type == ir.Long:
 		op = arithmetic[x.Op].wide
-	} else if ir.TypeOf(x.Right) == ir.Long { // a shift count
+	case x.Type == ir.Dynamic:
+		op = dynamic[x.Op]
+	case x.Type == ir.Nat:
+		op = natural[x.Op]
+	case ir.TypeOf(x.Right) == ir.Long: // a shift count
 		e.emit(bytecode.ToInt, 0)
 	}
 	e.emitAt(x.At, op, 0)
@@ -114,6 +140,10 @@ func (e *emitter) binary(x *ir.Binary) {
 func (e *emitter) convert(x *ir.Convert) {
 	e.value(x.Value)
 	switch from := ir.TypeOf(x.Value); {
+	case x.To == ir.Dynamic:
+		e.emit(bytecode.Box, e.typeOperand(from))
+	case from == ir.Dynamic:
+		e.emitAt(x.At, bytecode.Truth, 0)
 	case x.To == ir.String:
 		e.emitAt(x.At, bytecode.ToString, e.typeOperand(printed(from)))
 	case x.To == ir.Char && from != ir.Char:
@@ -132,7 +162,12 @@ func printed(t ir.Type) ir.Type {
 }
 
 func (e *emitter) call(x *ir.Call) {
-	e.values(x.Args...)
+	for i, arg := range x.Args {
+		e.value(arg)
+		if i == 0 && x.ChecksFirst && x.Dispatch != ir.Static && slices.ContainsFunc(x.Args[1:], mayHaveEffects) {
+			e.emitAt(x.At, bytecode.Receiver, int64(e.functions[x.Function].Index))
+		}
+	}
 	op := bytecode.Call
 	switch {
 	case x.Dispatch == ir.Direct:
@@ -141,6 +176,25 @@ func (e *emitter) call(x *ir.Call) {
 		op = bytecode.CallInterface
 	case x.Dispatch == ir.Virtual:
 		op = bytecode.CallVirtual
+	}
+	e.emitAt(x.At, op, int64(e.functions[x.Function].Index))
+}
+
+func mayHaveEffects(expr ir.Expr) bool {
+	switch expr.(type) {
+	case *ir.Const, *ir.Local:
+		return false
+	default:
+		return true
+	}
+}
+
+func (e *emitter) tailCall(x *ir.Call) {
+	e.moveTo(x.At)
+	e.values(x.Args...)
+	op := bytecode.TailCall
+	if x.Dispatch == ir.Virtual {
+		op = bytecode.TailCallVirtual
 	}
 	e.emitAt(x.At, op, int64(e.functions[x.Function].Index))
 }
@@ -161,6 +215,17 @@ func (e *emitter) newArray(x *ir.NewArray) {
 	e.add(instruction)
 }
 
+func (e *emitter) recordOf(x *ir.RecordOf) {
+	// An empty record is usually about to get fields, and one of thousands can grow by itself.
+	const least, most = 2, 256
+	e.emitAt(x.At, bytecode.NewRecord, int64(min(max(len(x.Names), least), most)))
+	for i, name := range x.Names {
+		e.emit(bytecode.Copy, 0)
+		e.value(x.Values[i])
+		e.emit(bytecode.PutProperty, e.module.Strings.Index(name))
+	}
+}
+
 func (e *emitter) arrayOf(x *ir.ArrayOf) {
 	size := &ir.Const{Type: ir.Int, Value: int64(len(x.Elements))}
 	e.newArray(&ir.NewArray{At: x.At, Type: x.Type, Sizes: []ir.Expr{size}})
@@ -169,24 +234,5 @@ func (e *emitter) arrayOf(x *ir.ArrayOf) {
 		e.emit(bytecode.Push, int64(index))
 		e.value(element)
 		e.emit(bytecode.ArrayStore, e.typeOperand(x.Type.Element()))
-	}
-}
-
-var routines = [...]bytecode.Op{
-	ir.Length: bytecode.Length, ir.Concat: bytecode.Concat, ir.Equals: bytecode.Equals,
-	ir.WriteByte: bytecode.WriteByte, ir.Flush: bytecode.Flush, ir.ReadByte: bytecode.ReadByte,
-}
-
-func (e *emitter) builtin(x *ir.Builtin) {
-	e.values(x.Args...)
-	if x.Routine != ir.Print && x.Routine != ir.PrintLine {
-		e.emitAt(x.At, routines[x.Routine], 0)
-		return
-	}
-	if len(x.Args) > 0 {
-		e.emit(bytecode.Write, e.typeOperand(printed(ir.TypeOf(x.Args[0]))))
-	}
-	if x.Routine == ir.PrintLine {
-		e.emit(bytecode.Newline, 0)
 	}
 }

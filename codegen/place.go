@@ -14,35 +14,55 @@ func (e *emitter) placeOperands(place ir.Place) int {
 	case *ir.Element:
 		e.values(p.Array, p.Index)
 		return 2
+	case *ir.Property:
+		e.value(p.Record)
+		return 1
+	case *ir.Entry:
+		e.values(p.Record, p.Key)
+		return 2
 	default:
 		return 0
 	}
 }
 
 func (e *emitter) read(place ir.Place) {
-	e.access(place, bytecode.Load, bytecode.GetGlobal, bytecode.GetField, bytecode.ArrayLoad)
+	e.access(place, func(read, _ bytecode.Op) bytecode.Op { return read })
 }
 
 func (e *emitter) write(place ir.Place) {
-	e.access(place, bytecode.Store, bytecode.PutGlobal, bytecode.PutField, bytecode.ArrayStore)
+	e.access(place, func(_, write bytecode.Op) bytecode.Op { return write })
 }
 
-func (e *emitter) access(place ir.Place, local, global, field, element bytecode.Op) {
+func (e *emitter) access(place ir.Place, choose func(read, write bytecode.Op) bytecode.Op) {
 	switch p := place.(type) {
 	case *ir.Local:
-		e.emit(local, e.variables[p])
+		e.emit(choose(bytecode.Load, bytecode.Store), e.variables[p])
 	case *ir.Global:
-		e.emit(global, e.globals[p])
+		e.emit(choose(bytecode.GetGlobal, bytecode.PutGlobal), e.globals[p])
 	case *ir.FieldOf:
-		e.emitAt(p.At, field, e.fields[p.Field])
+		e.emitAt(p.At, choose(bytecode.GetField, bytecode.PutField), e.fields[p.Field])
 	case *ir.Element:
-		e.emitAt(p.At, element, e.typeOperand(ir.TypeOf(p)))
+		e.emitAt(p.At, choose(bytecode.ArrayLoad, bytecode.ArrayStore), e.typeOperand(ir.TypeOf(p)))
+	case *ir.Property:
+		e.emitAt(p.At, choose(bytecode.GetProperty, bytecode.PutProperty), e.module.Strings.Index(p.Name))
+	case *ir.Entry:
+		e.emitAt(p.At, choose(bytecode.GetEntry, bytecode.PutEntry), 0)
 	}
 }
 
 func (e *emitter) assign(x *ir.Assign, yield bool) {
-	operands := e.placeOperands(x.Target)
-	e.value(x.Value)
+	var operands int
+	if field, isField := x.Target.(*ir.FieldOf); isField && x.ValueFirst && !ir.IsReceiver(field.Object) {
+		temporary := e.borrow(field.Field.Type)
+		e.value(x.Value)
+		e.emit(bytecode.Store, temporary)
+		operands = e.placeOperands(x.Target)
+		e.emit(bytecode.Load, temporary)
+		e.giveBack(field.Field.Type, temporary)
+	} else {
+		operands = e.placeOperands(x.Target)
+		e.value(x.Value)
+	}
 	e.keepIf(yield, x.Target, operands, func() { e.write(x.Target) })
 }
 

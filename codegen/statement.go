@@ -37,6 +37,8 @@ func (e *emitter) statement(stmt ir.Stmt) {
 			e.value(s.Value)
 		}
 		e.emit(bytecode.Return, 0)
+	case *ir.TailCall:
+		e.tailCall(s.Call)
 	}
 }
 

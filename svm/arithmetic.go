@@ -35,6 +35,12 @@ func calculate(op bytecode.Op, x, y word) word {
 		return x >> (y & 63)
 	case bytecode.LongUshr:
 		return word(uint64(x) >> (y & 63))
+	case bytecode.NatAdd:
+		return word(uint32(x + y))
+	case bytecode.NatSub:
+		return max(x-y, 0)
+	case bytecode.NatMult:
+		return word(uint32(x * y))
 	case bytecode.And:
 		return x & y
 	case bytecode.Or:

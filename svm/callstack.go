@@ -1,36 +1,30 @@
 package svm
 
-import "strings"
+import (
+	"strings"
 
-// A deep call stack is reported by this many calls from each end.
-const (
-	innermostCalls = 20
-	outermostCalls = 5
+	"fool/internal/host"
 )
 
 func (m *machine) callStack() []Call {
 	if m.engine == nil { // the literals did not fit in the heap
 		return nil
 	}
-	depth := 0
-	for range m.engine.calls() {
-		depth++
-	}
-	omitted := max(depth-innermostCalls-outermostCalls, 0)
 	var calls []Call
-	skip := omitted
-	for f, address := range m.engine.calls() {
-		if len(calls) == innermostCalls && skip > 0 {
-			calls[innermostCalls-1].Omitted = omitted
-			skip--
-			continue
-		}
-		at := f.Code[address]
-		calls = append(calls, Call{
-			Function: sourceName(f.Name), File: m.module.SourceName, Line: int(at.Line), Column: max(int(at.Column), 1),
-		})
+	for call, omitted := range host.Abridge(m.sourceCalls) {
+		call.Function, call.Omitted = sourceName(call.Function), omitted
+		calls = append(calls, call)
 	}
 	return calls
+}
+
+func (m *machine) sourceCalls(yield func(Call) bool) {
+	for f, address := range m.engine.calls() {
+		at := &f.Code[address]
+		if !yield(Call{Function: f.Name, File: m.module.SourceName, Line: int(at.Line), Column: max(int(at.Column), 1)}) {
+			return
+		}
+	}
 }
 
 // sourceName drops the #2 that tells overloads apart in assembly.

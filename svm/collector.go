@@ -3,7 +3,6 @@ package svm
 import (
 	"fmt"
 
-	"fool/internal/host"
 	"fool/svm/internal/heap"
 )
 
@@ -35,7 +34,7 @@ func (m *machine) allocate(s *shape, length int) (word, error) {
 	object, found := m.heap.Allocate(size)
 	if !found {
 		if object, found = m.makeRoom(size); !found {
-			return 0, host.Failf("out of memory: no room for %s more in a heap limited to %s",
+			return 0, m.exhausted("out of memory: no room for %s more in a heap limited to %s",
 				spellBytes(int64(size)*heap.CellBytes), spellBytes(m.options.MaxHeap))
 		}
 	}
@@ -67,28 +66,17 @@ func (m *machine) makeRoom(size int) (heap.Ref, bool) {
 	if int64(size)*heap.CellBytes > m.options.MaxHeap {
 		return 0, false
 	}
-	// Free space is kept in proportion to the work of a collection, so that the
-	// cost per allocation stays the same however much is live.
-	live, work := m.collect()
-	if free := len(m.heap.Cells) - live; free < work {
-		m.heap.Grow(work + work/2 - free)
-	}
-	if object, found := m.heap.Allocate(size); found {
-		return object, true
-	}
-	m.heap.Grow(max(size, len(m.heap.Cells)/4))
-	m.heap.Sweep()
-	return m.heap.Allocate(size)
+	live, roots := m.collect()
+	return m.heap.AllocateAfterSweep(size, live, roots)
 }
 
 // collect frees every object that the program can no longer reach. It returns
-// the number of live cells, and that plus the roots as a measure of its work.
-func (m *machine) collect() (live, work int) {
+// the number of live cells and of roots.
+func (m *machine) collect() (live, roots int) {
 	m.stats.Collections++
 	m.heap.Unmark()
-	roots := m.markRoots()
-	live = m.heap.Sweep()
-	return live, live + roots
+	roots = m.markRoots()
+	return m.heap.Sweep(), roots
 }
 
 // markRoots is the one place that knows where references live outside the heap.
@@ -98,7 +86,7 @@ func (m *machine) markRoots() (count int) {
 		m.markFrom(literal)
 	}
 	for i, global := range m.module.Globals {
-		if global.Type.IsReference() {
+		if global.Type.IsTraced() {
 			m.markFrom(m.globals[i])
 		}
 	}
@@ -114,6 +102,9 @@ func (m *machine) markRoots() (count int) {
 // markFrom marks all that root reaches. It uses a work list, because a long
 // linked list would overflow the stack of a recursive marker.
 func (m *machine) markFrom(root word) {
+	if !isPointer(root) {
+		return
+	}
 	h, cells := m.heap, m.heap.Cells
 	unvisited := m.unvisited
 	unvisited = append(unvisited, heap.Ref(root))
@@ -131,12 +122,22 @@ func (m *machine) markFrom(root word) {
 					unvisited = append(unvisited, field)
 				}
 			}
+			for _, offset := range s.dynamics {
+				if value := readLong(cells, word(object+offset)); isPointer(value) {
+					unvisited = append(unvisited, heap.Ref(value))
+				}
+			}
 			continue
 		}
 		length := cells[object+lengthCell]
 		h.Mark(object, s.sizeWith(int(length)))
 		if s.element != nil {
 			unvisited = append(unvisited, cells[object+firstElementCell:][:length]...)
+		}
+		for i := word(0); s == m.valuesShape && i < word(length); i++ {
+			if value := readValue(cells, word(object), i); isPointer(value) {
+				unvisited = append(unvisited, heap.Ref(value))
+			}
 		}
 	}
 	m.unvisited = unvisited

@@ -10,9 +10,8 @@ package svm
 func (f *fastLoop) dispatch() bool {
 	code, cells, pc := f.code, f.heap.Cells, f.pc
 	fr := f.frameAt(f.base)
-	for {
+	for ; ; pc++ {
 		in := &code[pc]
-		pc++
 		var target int32
 		switch in.op {
 		case opTick:
@@ -101,6 +100,18 @@ func (f *fastLoop) dispatch() bool {
 			fr[in.a] = word(uint64(fr[in.b]) >> (fr[in.c] & 63))
 		case opLongUshrK:
 			fr[in.a] = word(uint64(fr[in.b]) >> (in.k & 63))
+		case opNatAdd:
+			fr[in.a] = word(uint32(fr[in.b] + fr[in.c]))
+		case opNatAddK:
+			fr[in.a] = word(uint32(fr[in.b] + word(in.k)))
+		case opNatSub:
+			fr[in.a] = max(fr[in.b]-fr[in.c], 0)
+		case opNatSubK:
+			fr[in.a] = max(fr[in.b]-word(in.k), 0)
+		case opNatMult:
+			fr[in.a] = word(uint32(fr[in.b] * fr[in.c]))
+		case opNatMultK:
+			fr[in.a] = word(uint32(fr[in.b] * word(in.k)))
 		case opAnd:
 			fr[in.a] = fr[in.b] & fr[in.c]
 		case opAndK:
@@ -175,18 +186,30 @@ func (f *fastLoop) dispatch() bool {
 			target = f.entryTables[cells[fr[in.b]+headerCell]+in.target]
 			goto call
 		case opCallInterface:
-			key := bindingKey{cells[fr[in.b]+headerCell], in.target}
-			cached := &f.bindings[key.hash()]
-			if cached.key != key {
+			key := cacheKey{cells[fr[in.b]+headerCell], in.target}
+			if f.cache[key.hash()].key != key {
 				goto help
 			}
-			target = cached.entry
+			target = f.cache[key.hash()].found
 			goto call
+		case opTailCall:
+			target = in.target
+			goto tailCall
+		case opTailCallVirtual:
+			if fr[in.b] == 0 {
+				goto help
+			}
+			target = f.entryTables[cells[fr[in.b]+headerCell]+in.target]
+			goto tailCall
+		case opCheckReceiver:
+			if fr[in.b] == 0 {
+				goto help
+			}
 		case opReturn:
 			value := fr[in.b]
 			next, distance, result := splitLink(fr[in.c])
 			f.base -= distance
-			fr, pc = f.frameAt(f.base), next
+			fr, pc = f.frameAt(f.base), next-1
 			fr[result] = value
 
 		case opNew:
@@ -283,17 +306,200 @@ func (f *fastLoop) dispatch() bool {
 				goto help
 			}
 			cells[fr[in.b]+firstElementCell+fr[in.c]] = int32(fr[in.a])
+
+		case opBox:
+			fr[in.a] = word(in.k)<<32 | word(uint32(fr[in.b]))
+		case opTruth:
+			if fr[in.b]>>32 != boolTag {
+				goto help
+			}
+			fr[in.a] = word(int32(fr[in.b]))
+		case opGetBound:
+			if f.globals[in.k] == unbound {
+				goto help
+			}
+			fr[in.a] = f.globals[in.k]
+		case opApply:
+			header := headerOf(cells, fr[in.b])
+			if int32(f.arities[header]) != in.target {
+				goto help
+			}
+			target = f.entryTables[header+firstSlotEntry]
+			goto call
+		case opNewRecord:
+			record, size := f.heap.Next, recordCells+firstElementCell+2*int(in.k)
+			if record+size > f.heap.End {
+				goto help
+			}
+			f.heap.Next += size
+			cells[record+headerCell], cells[record+namedCell] = recordHeader, int32(record+recordCells)
+			cells[record+recordCells+headerCell], cells[record+recordCells+lengthCell] = valuesHeader, in.k
+			fr[in.a] = word(record)
+			f.stats.countAllocation(size)
+		case opGetProperty:
+			record, position := fr[in.b], word(in.c)
+			if headerOf(cells, record) != recordHeader {
+				goto help
+			}
+			if layout := cells[record+layoutCell]; layout != in.k {
+				key := cacheKey{^layout, in.target}
+				if f.cache[key.hash()].key != key {
+					goto help
+				}
+				position = word(f.cache[key.hash()].found)
+			}
+			fr[in.a] = readValue(cells, word(cells[record+namedCell]), position)
+		case opPutProperty:
+			record := fr[in.b]
+			if headerOf(cells, record) != recordHeader || cells[record+layoutCell] != in.k {
+				goto help
+			}
+			named := word(cells[record+namedCell])
+			if in.target != in.k && (!inBounds(cells, named, word(in.a)) || cells[record+tableCell] != 0) {
+				goto help
+			}
+			cells[record+layoutCell] = in.target
+			writeValue(cells, named, word(in.a), fr[in.c])
+		case opGetEntry:
+			dense, index := denseOf(cells, fr[in.b]), fr[in.c]-intTag<<32
+			if uint64(index) >= uint64(cells[dense+lengthCell]) {
+				goto help
+			}
+			value := readValue(cells, dense, index)
+			if value == unbound {
+				value = none
+			}
+			fr[in.a] = value
+		case opPutEntry:
+			dense, index := denseOf(cells, fr[in.b]), fr[in.c]-intTag<<32
+			if uint64(index) >= uint64(cells[dense+lengthCell]) {
+				goto help
+			}
+			putDense(cells, fr[in.b], index, fr[in.a])
+		case opDynamicAdd:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) + int32(fr[in.c]))
+		case opDynamicAddK:
+			if !isInt(fr[in.b]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) + in.k)
+		case opDynamicSub:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) - int32(fr[in.c]))
+		case opDynamicSubK:
+			if !isInt(fr[in.b]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) - in.k)
+		case opDynamicMult:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) * int32(fr[in.c]))
+		case opDynamicMultK:
+			if !isInt(fr[in.b]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) * in.k)
+		case opDynamicDiv:
+			if !areInts(fr[in.b], fr[in.c]) || int32(fr[in.c]) == 0 {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) / int32(fr[in.c]))
+		case opDynamicDivK:
+			if !isInt(fr[in.b]) {
+				goto help
+			}
+			fr[in.a] = boxInt(int32(fr[in.b]) / in.k)
+		case opIfDynamicEqual:
+			if fr[in.b] == fr[in.c] {
+				goto jump
+			} else if headerOf(cells, fr[in.b]) == stringHeader {
+				goto help
+			}
+		case opIfDynamicNotEqual:
+			if fr[in.b] != fr[in.c] {
+				if headerOf(cells, fr[in.b]) == stringHeader {
+					goto help
+				}
+				goto jump
+			}
+		case opIfDynamicEqualK:
+			if fr[in.b] == boxInt(in.k) {
+				goto jump
+			}
+		case opIfDynamicNotEqualK:
+			if fr[in.b] != boxInt(in.k) {
+				goto jump
+			}
+		case opIfDynamicLess:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			} else if int32(fr[in.b]) < int32(fr[in.c]) {
+				goto jump
+			}
+		case opIfDynamicLessK:
+			if !isInt(fr[in.b]) {
+				goto help
+			} else if int32(fr[in.b]) < in.k {
+				goto jump
+			}
+		case opIfDynamicLessOrEqual:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			} else if int32(fr[in.b]) <= int32(fr[in.c]) {
+				goto jump
+			}
+		case opIfDynamicLessOrEqualK:
+			if !isInt(fr[in.b]) {
+				goto help
+			} else if int32(fr[in.b]) <= in.k {
+				goto jump
+			}
+		case opIfDynamicGreater:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			} else if int32(fr[in.b]) > int32(fr[in.c]) {
+				goto jump
+			}
+		case opIfDynamicGreaterK:
+			if !isInt(fr[in.b]) {
+				goto help
+			} else if int32(fr[in.b]) > in.k {
+				goto jump
+			}
+		case opIfDynamicGreaterOrEqual:
+			if !areInts(fr[in.b], fr[in.c]) {
+				goto help
+			} else if int32(fr[in.b]) >= int32(fr[in.c]) {
+				goto jump
+			}
+		case opIfDynamicGreaterOrEqualK:
+			if !isInt(fr[in.b]) {
+				goto help
+			} else if int32(fr[in.b]) >= in.k {
+				goto jump
+			}
 		default:
 			goto help
 		}
 		continue
 
+	tailCall:
+		fr.reuse(in)
+		pc = int(target)
+		goto poll
 	call:
 		if f.base+int(in.c)+len(fr) > len(f.stack) {
 			goto help
 		}
 		fr[in.c] = fr[in.b]
-		fr[slot(in.k)] = makeLink(pc, in)
+		fr[slot(in.k)] = makeLink(pc+1, in)
 		f.base += int(in.c)
 		fr, pc = f.frameAt(f.base), int(target)
 		goto poll
@@ -304,13 +510,24 @@ func (f *fastLoop) dispatch() bool {
 			f.pc = pc
 			return false
 		}
+		pc--
 	}
 help:
-	f.pc = pc - 1
+	f.pc = pc
 	return true
 }
 
 func (f *fastLoop) frameAt(base int) *frame { return (*frame)(f.stack[base : base+len(frame{})]) }
+
+// reuse sets a frame up for the callee of a tail call.
+func (fr *frame) reuse(call *instr) {
+	link := fr[call.a]
+	fr[0] = fr[call.b]
+	for i := slot(1); i < slot(call.k); i++ {
+		fr[i] = fr[call.c+i]
+	}
+	fr[slot(call.k)] = link
+}
 
 func inBounds(cells []int32, array, index word) bool {
 	return uint32(index) < uint32(cells[array+lengthCell])

@@ -18,7 +18,7 @@ type instr struct {
 type slot = uint16
 
 // frame is seen as an array that any slot can index, so Go checks no bounds.
-type frame = [1 << 16]word
+type frame [1 << 16]word
 
 const (
 	opHalt    fastOp = iota
@@ -59,6 +59,12 @@ const (
 	opShrK // an int is stored with its sign extended, so this serves both widths
 	opLongUshr
 	opLongUshrK
+	opNatAdd
+	opNatAddK
+	opNatSub
+	opNatSubK
+	opNatMult
+	opNatMultK
 	opAnd
 	opAndK
 	opOr
@@ -85,6 +91,10 @@ const (
 	opCallDirect
 	opCallVirtual   // target is an offset into the receiver's table
 	opCallInterface // target is the index of the interface's method
+	// The same, but the k arguments move down to this frame, whose link is in a.
+	opTailCall
+	opTailCallVirtual
+	opCheckReceiver // also all that is left of an inlined opCallDirect
 	opReturn        // the link is in c
 
 	opNew      // k is the header and target the size
@@ -105,13 +115,61 @@ const (
 	opStoreBit
 	opStoreBitK
 	opStoreReference
+
+	opBox // k is the tag
+	opTruth
+	opGetBound
+	opApply       // like opCall; target is the number of parameters
+	opNewRecord   // with room for k named fields
+	opGetProperty // target is the name; it is field c if the layout is k
+	opPutProperty // it is field a if the layout is k, which then becomes target
+	opGetEntry
+	opPutEntry
+	opDynamicAdd
+	opDynamicSub
+	opDynamicMult
+	opDynamicDiv
+	opIfDynamicEqual
+	opIfDynamicNotEqual
+	opIfDynamicLess
+	opIfDynamicLessOrEqual
+	opIfDynamicGreater
+	opIfDynamicGreaterOrEqual
+	// In the rest, k stands for a dynamic int.
+	opDynamicAddK
+	opDynamicSubK
+	opDynamicMultK
+	opDynamicDivK
+	opIfDynamicEqualK
+	opIfDynamicNotEqualK
+	opIfDynamicLessK
+	opIfDynamicLessOrEqualK
+	opIfDynamicGreaterK
+	opIfDynamicGreaterOrEqualK
 )
+
+func (op fastOp) takesBoxedK() bool { return opDynamicAddK <= op && op <= opIfDynamicGreaterOrEqualK }
 
 // origin is what is known of a fast instruction besides how to run it.
 type origin struct {
-	function *function
-	address  int     // of the stack instruction that it came from
-	roots    slotSet // the references in the frame, if a collection can happen here
+	*site
+	address int     // of the stack instruction that it came from
+	roots   slotSet // the references in the frame, if a collection can happen here
+}
+
+// site is a function, and where it has been inlined if it has.
+type site struct {
+	function    *function
+	caller      *site
+	callAddress int
+}
+
+// owner returns the function whose frame the code runs in.
+func (s *site) owner() *function {
+	for s.caller != nil {
+		s = s.caller
+	}
+	return s.function
 }
 
 // A link packs what a return needs: where to go on, how far down the caller's

@@ -17,20 +17,21 @@ type fastLoop struct {
 	entryTables []int32  // the dispatch tables, with entries in place of function indexes
 	pc, base    int
 	unspent     int // stack instructions before pc that the step limit left unexecuted
-	bindings    [bindingCacheSize]cachedBinding
+	cache       [cacheSize]cached
 }
 
-// Interface calls go through a cache from class and method to code.
-const bindingCacheSize = 1024
+// One cache leads from a header and an interface method to code, and from the
+// complement of a record layout and a name to the position of the field.
+const cacheSize = 1024
 
-type bindingKey struct{ header, method int32 }
+type cacheKey struct{ owner, member int32 }
 
-type cachedBinding struct {
-	key   bindingKey
-	entry int32
+type cached struct {
+	key   cacheKey
+	found int32
 }
 
-func (k bindingKey) hash() uint32 { return uint32(k.header+k.method*97) % bindingCacheSize }
+func (k cacheKey) hash() uint32 { return uint32(k.owner+k.member*97) % cacheSize }
 
 func newFastLoop(m *machine) *fastLoop {
 	f := &fastLoop{machine: m, entryTables: slices.Clone(m.tables)}
@@ -41,7 +42,7 @@ func newFastLoop(m *machine) *fastLoop {
 			table[i] = f.entries[function]
 		}
 	}
-	f.bindings[0].key.header = -1 // or the empty entry would match null
+	f.cache[0].key.member = -1 // or the empty entry would match null
 	return f
 }
 
@@ -70,7 +71,7 @@ func (f *fastLoop) help(in *instr, from *origin) error {
 		return f.host.OutOfSteps()
 	case opDiv, opRem, opLongDiv, opLongRem:
 		return divisionByZero()
-	case opCall, opCallDirect, opCallVirtual, opCallInterface:
+	case opCall, opCallDirect, opCallVirtual, opCallInterface, opTailCallVirtual, opCheckReceiver, opApply:
 		return f.prepareCall(in, from)
 	}
 	fr := f.frameAt(f.base)
@@ -80,15 +81,45 @@ func (f *fastLoop) help(in *instr, from *origin) error {
 	if instruction.Op == bytecode.NewArray {
 		operands = fr[in.b:]
 	}
+	if in.op.takesBoxedK() {
+		named[1] = boxInt(in.k)
+	}
+	if in.op == opGetProperty || in.op == opPutProperty {
+		f.cacheProperty(in, named[0], instruction.Operand)
+	}
 	result, err := f.perform(instruction, operands[:fact.pops])
 	if err != nil {
 		return err
 	}
-	if fact.pushes > 0 {
+	if f.pc++; fact.pushes > 0 {
 		fr[in.a] = result
+	} else if instruction.Op.Operand() == bytecode.LabelOperand && result != 0 {
+		f.pc = int(in.target)
 	}
-	f.pc++
 	return nil
+}
+
+// cacheProperty makes an instruction remember where its field is in records laid out
+// like this one, or where it is about to be added.
+func (f *fastLoop) cacheProperty(in *instr, record word, name int64) {
+	if !f.isRecord(record) {
+		return
+	}
+	layout := f.heap.Cells[record+layoutCell]
+	next, position := layout, f.layouts.find(layout, name)
+	if position < 0 && in.op == opPutProperty && f.heap.Cells[record+tableCell] == 0 {
+		next, position = f.layouts.extend(layout, name)
+	}
+	switch {
+	case position < 0:
+	case in.op == opPutProperty:
+		in.k, in.a, in.target = layout, slot(position), next
+	default:
+		// A site that sees several layouts finds the earlier ones in the shared cache.
+		in.k, in.c = layout, slot(position)
+		key := cacheKey{^layout, in.target}
+		f.cache[key.hash()] = cached{key, int32(position)}
+	}
 }
 
 func (f *fastLoop) prepareCall(in *instr, from *origin) error {
@@ -98,13 +129,13 @@ func (f *fastLoop) prepareCall(in *instr, from *origin) error {
 			return err
 		}
 		if in.op == opCallInterface {
-			key := bindingKey{f.heap.Cells[receiver+headerCell], in.target}
-			f.bindings[key.hash()] = cachedBinding{key, f.entries[callee.Index]}
+			key := cacheKey{f.heap.Cells[receiver+headerCell], in.target}
+			f.cache[key.hash()] = cached{key, f.entries[callee.Index]}
 		}
 	}
 	if words := f.base + int(in.c) + len(frame{}); words > len(f.stack) {
 		depth := 0
-		for range f.frames() {
+		for range f.calls() {
 			depth++
 		}
 		return f.growStack(words, depth)
@@ -115,12 +146,12 @@ func (f *fastLoop) prepareCall(in *instr, from *origin) error {
 // frames follows the links, and yields each frame with the origin of the instruction it is at.
 func (f *fastLoop) frames() iter.Seq2[*frame, *origin] {
 	return func(yield func(*frame, *origin) bool) {
-		for at, base := &f.origins[f.pc], f.base; at.function != nil; {
+		for at, base := &f.origins[f.pc], f.base; at.site != nil; {
 			fr := f.frameAt(base)
 			if !yield(fr, at) {
 				return
 			}
-			next, distance, _ := splitLink(fr[at.function.ParamCount])
+			next, distance, _ := splitLink(fr[at.owner().ParamCount])
 			at, base = &f.origins[next-1], base-distance
 		}
 	}
@@ -130,8 +161,10 @@ func (f *fastLoop) calls() iter.Seq2[*function, int] {
 	return func(yield func(*function, int) bool) {
 		unspent := f.unspent
 		for _, at := range f.frames() {
-			if !yield(at.function, at.address-unspent) {
-				return
+			for site, address := at.site, at.address-unspent; site != nil; site, address = site.caller, site.callAddress {
+				if !yield(site.function, address) {
+					return
+				}
 			}
 			unspent = 0
 		}

@@ -2,6 +2,7 @@ package svm
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -12,13 +13,15 @@ type Fault struct {
 	Stopped bool
 	// Calls is the call stack, innermost first. Of a deep one it holds both ends.
 	Calls []Call
+	// State describes the registers and the stack, a line at a time, on a machine that has them.
+	State []string
 }
 
 // Call is one unfinished call at the time of a Fault.
 type Call struct {
 	Function     string
 	File         string
-	Line, Column int
+	Line, Column int // 0 in a routine that is built into the machine
 	// Omitted counts the calls left out between this one and the next.
 	Omitted int
 }
@@ -26,8 +29,8 @@ type Call struct {
 // Error gives the position, the cause and the call stack, one call a line.
 func (f *Fault) Error() string {
 	var text strings.Builder
-	if len(f.Calls) > 0 {
-		fmt.Fprintf(&text, "%s:%d:%d: ", f.Calls[0].File, f.Calls[0].Line, f.Calls[0].Column)
+	if i := slices.IndexFunc(f.Calls, func(call Call) bool { return call.Line > 0 }); i >= 0 {
+		fmt.Fprintf(&text, "%s:%d:%d: ", f.Calls[i].File, f.Calls[i].Line, f.Calls[i].Column)
 	}
 	if f.Stopped {
 		text.WriteString("stopped: " + f.Message)
@@ -35,10 +38,17 @@ func (f *Fault) Error() string {
 		text.WriteString("run-time error: " + f.Message)
 	}
 	for _, call := range f.Calls {
-		fmt.Fprintf(&text, "\n    at %s (%s:%d)", call.Function, call.File, call.Line)
+		if call.Line > 0 {
+			fmt.Fprintf(&text, "\n    at %s (%s:%d)", call.Function, call.File, call.Line)
+		} else {
+			fmt.Fprintf(&text, "\n    at %s (built in)", call.Function)
+		}
 		if call.Omitted > 0 {
 			fmt.Fprintf(&text, "\n    ... %d more calls ...", call.Omitted)
 		}
+	}
+	for _, line := range f.State {
+		text.WriteString("\n    " + line)
 	}
 	return text.String()
 }

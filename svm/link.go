@@ -24,10 +24,12 @@ type linker struct {
 func (p *Program) link(list *diag.List) bool {
 	p.byType = map[bytecode.Type]*shape{}
 	p.classShapes = make([]*shape, len(p.module.Classes))
-	p.tables = []int32{0} // no header is 0, so null belongs to no class
+	p.tables = make([]int32, objectHeader)
 	p.addShape(objectType).headerEnd = math.MaxInt32
 	p.stringShape = p.addShape(stringType)
 	p.stringShape.size, p.stringShape.elementBits = firstElementCell, 8
+	p.recordShape, p.valuesShape = p.addShape(dynamicType), p.shapeOf(dynamicType.Array())
+	p.recordShape.size, p.recordShape.references = recordCells, []int32{namedCell, denseCell, tableCell}
 
 	l := &linker{Program: p, list: list, offsets: map[*bytecode.Field]int32{}, sound: true}
 	if !l.layOutClasses() {
@@ -42,7 +44,22 @@ func (p *Program) link(list *diag.List) bool {
 	for _, t := range p.module.Types.Items {
 		p.typeShapes = append(p.typeShapes, p.shapeOf(t))
 	}
+	l.findCallables()
 	return l.sound
+}
+
+func (l *linker) findCallables() {
+	l.arities = make([]uint16, len(l.tables))
+	for _, class := range l.classShapes {
+		if class.slots == 0 {
+			continue
+		}
+		f := l.module.Functions[l.table(class)[0]]
+		isStatic := func(param bytecode.Variable) bool { return param.Type != dynamicType }
+		if l.sound && f.Result == dynamicType && !slices.ContainsFunc(f.Params()[1:], isStatic) {
+			l.arities[class.header] = uint16(f.ParamCount)
+		}
+	}
 }
 
 // layOutClasses visits the class tree in preorder.
@@ -84,15 +101,17 @@ func (l *linker) layOut(class *bytecode.Class) bool {
 	}
 	s := l.addShape(class.Type(), table...)
 	l.classShapes[class.Index] = s
-	s.slots, s.size, s.references = len(table), parent.size, slices.Clip(parent.references)
+	s.slots, s.size, s.references, s.dynamics = len(table), parent.size, slices.Clip(parent.references), slices.Clip(parent.dynamics)
 	for _, field := range class.Fields {
 		l.offsets[field] = int32(s.size)
 		if field.Type.IsReference() {
 			s.references = append(s.references, int32(s.size))
+		} else if field.Type == dynamicType {
+			s.dynamics = append(s.dynamics, int32(s.size))
 		}
 		s.size += cellsFor(storageBits(field.Type))
 	}
-	if l.entries += s.slots + len(s.references); l.entries > maxLayoutEntries {
+	if l.entries += s.slots + len(s.references) + len(s.dynamics); l.entries > maxLayoutEntries {
 		l.list.Errorf(diag.TooLargeToLoad, class.Span,
 			"the classes have more than %d methods and fields in all, counting inherited ones", maxLayoutEntries)
 		return false

@@ -33,7 +33,9 @@ type machine struct {
 	stack     []word
 	globals   []word
 	literals  []word // the string object for each of Module.Strings
-	pinned    word   // an array whose rows are still being allocated
+	pinned    word   // an object that is needed across an allocation, and that nothing else reaches yet
+	layouts   layouts
+	isDynamic bool   // the program has dynamic globals
 	scratch   []byte // for spelling a value
 	stats     Stats
 	unvisited []heap.Ref // the collector's work list
@@ -49,6 +51,7 @@ func (p *Program) Run(ctx context.Context, options Options) (Stats, error) {
 	}
 	m.host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
 	m.openHeap()
+	m.unbindGlobals()
 	err := m.host.Close(m.execute())
 	if failure, failed := errors.AsType[*host.Failure](err); failed {
 		err = &Fault{Message: failure.Message, Stopped: failure.Stopped, Calls: m.callStack()}
@@ -81,7 +84,7 @@ const (
 // growStack makes the stack at least words long.
 func (m *machine) growStack(words, calls int) error {
 	if calls >= guaranteedCalls || words > maxStackWords {
-		return host.Failf("stack overflow: calls are nested too deeply")
+		return m.exhausted("stack overflow: calls are nested too deeply")
 	}
 	grown := make([]word, min(2*words, maxStackWords))
 	copy(grown, m.stack)

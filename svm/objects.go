@@ -32,7 +32,7 @@ func (m *machine) length(array word) word { return word(m.heap.Cells[array+lengt
 
 func (m *machine) readField(object word, field int64) word {
 	at := object + word(m.fieldOffsets[field])
-	if m.module.Fields.Items[field].Type.Is(bytecode.Long) {
+	if m.module.Fields.Items[field].Type.IsWide() {
 		return readLong(m.heap.Cells, at)
 	}
 	return word(m.heap.Cells[at])
@@ -40,7 +40,7 @@ func (m *machine) readField(object word, field int64) word {
 
 func (m *machine) writeField(object word, field int64, value word) {
 	at := object + word(m.fieldOffsets[field])
-	if m.module.Fields.Items[field].Type.Is(bytecode.Long) {
+	if m.module.Fields.Items[field].Type.IsWide() {
 		writeLong(m.heap.Cells, at, value)
 	} else {
 		m.heap.Cells[at] = int32(value)
@@ -137,9 +137,12 @@ func (m *machine) fillRows(array word, rowShape *shape, sizes []word) error {
 
 // resolve finds the function that a call instruction reaches, given its first argument.
 func (m *machine) resolve(call *bytecode.Instruction, receiver word) (*function, error) {
+	if call.Op == bytecode.Apply {
+		return m.resolveApply(receiver, int(call.Operand))
+	}
 	named := m.functions[call.Operand]
 	switch {
-	case call.Op == bytecode.Call:
+	case call.Op == bytecode.Call || call.Op == bytecode.TailCall:
 		return named, nil
 	case receiver == 0:
 		return nil, m.nullError(call)

@@ -27,6 +27,8 @@ type Options struct {
 	MaxSteps int64
 	// CountSteps fills in Stats.Steps. Like MaxSteps, it slows the fast loop.
 	CountSteps bool
+	// Unoptimized keeps the fast loop from inlining calls and fusing instructions.
+	Unoptimized bool
 	// GCStress collects before every allocation, to expose a missed root at once.
 	GCStress bool
 }

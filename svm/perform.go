@@ -25,11 +25,15 @@ func (m *machine) perform(instruction *bytecode.Instruction, operands []word) (w
 	case bytecode.InstanceOf:
 		return truth(operands[0] != 0 && m.belongs(operands[0], m.typeShapes[index])), nil
 	case bytecode.ToString:
-		return m.newString(m.spell(m.module.Types.Items[index].Kind, operands[0]))
+		return m.spelling(m.module.Types.Items[index].Kind, operands[0])
+	case bytecode.Write:
+		text, err := m.spell(m.module.Types.Items[index].Kind, operands[0])
+		if err != nil {
+			return 0, err
+		}
+		return 0, m.host.Print(text)
 	case bytecode.Concat:
 		return m.concat(operands[0], operands[1])
-	case bytecode.Write:
-		return 0, m.host.Print(m.spell(m.module.Types.Items[index].Kind, operands[0]))
 	case bytecode.Newline:
 		return 0, m.host.PrintByte('\n')
 	case bytecode.WriteByte:
@@ -39,10 +43,15 @@ func (m *machine) perform(instruction *bytecode.Instruction, operands []word) (w
 	case bytecode.ReadByte:
 		b, err := m.host.NextByte()
 		return word(b), err
+	case bytecode.ReadNat:
+		n, err := m.host.NextNatural()
+		return word(n), err
 	case bytecode.Fail:
 		return 0, host.Failf("%s", m.module.Strings.Items[index])
-	default:
+	case bytecode.Receiver, bytecode.GetField, bytecode.PutField, bytecode.Length, bytecode.ArrayLoad, bytecode.ArrayStore, bytecode.Equals:
 		return m.access(instruction, operands)
+	default:
+		return m.performDynamic(instruction, operands)
 	}
 }
 
@@ -58,6 +67,8 @@ func (m *machine) access(instruction *bytecode.Instruction, operands []word) (wo
 	case bytecode.PutField:
 		m.writeField(object, instruction.Operand, operands[1])
 		return 0, nil
+	case bytecode.Receiver:
+		return object, nil
 	case bytecode.Length:
 		return m.length(object), nil
 	case bytecode.ArrayLoad:

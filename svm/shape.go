@@ -20,6 +20,14 @@ const (
 	firstSlotEntry
 )
 
+// The first tables are the same in every program, so the fast loop knows these headers.
+const (
+	objectHeader = 1 + iota // no header is 0, so null belongs to no class
+	stringHeader
+	recordHeader
+	valuesHeader
+)
+
 // shape is what all objects of one run-time type have in common.
 type shape struct {
 	bytecode.Type
@@ -31,27 +39,32 @@ type shape struct {
 	elementBits int     // 0 unless it is an array or a string
 	element     *shape  // of an array of references
 	references  []int32 // the cells of an object that hold references
+	dynamics    []int32 // and those where a dynamic value starts
 	slots       int
 	bindings    map[*bytecode.Function]int // its own, not the inherited ones
 }
 
 // shapes describes every type that the program can make an object of.
 type shapes struct {
-	all          []*shape
-	tables       []int32
-	byType       map[bytecode.Type]*shape
-	classShapes  []*shape // by class index
-	typeShapes   []*shape // by index in Module.Types; nil for numbers
-	stringShape  *shape
+	all                      []*shape
+	tables                   []int32
+	byType                   map[bytecode.Type]*shape
+	classShapes              []*shape // by class index
+	typeShapes               []*shape // by index in Module.Types; nil for numbers
+	stringShape              *shape
+	recordShape, valuesShape *shape // a record, and the arrays that it keeps its fields in
+	// arities has, at the header of each class whose slot 0 suits apply, how many parameters that has.
+	arities      []uint16
 	fieldOffsets []int32 // by index in Module.Fields
 }
 
 var (
-	intType    = bytecode.Type{Kind: bytecode.Int}
-	longType   = bytecode.Type{Kind: bytecode.Long}
-	stringType = bytecode.Type{Kind: bytecode.String}
-	objectType = bytecode.Type{Kind: bytecode.Object}
-	nullType   = bytecode.Type{Kind: bytecode.Null}
+	intType     = bytecode.Type{Kind: bytecode.Int}
+	longType    = bytecode.Type{Kind: bytecode.Long}
+	stringType  = bytecode.Type{Kind: bytecode.String}
+	objectType  = bytecode.Type{Kind: bytecode.Object}
+	dynamicType = bytecode.Type{Kind: bytecode.Dynamic}
+	nullType    = bytecode.Type{Kind: bytecode.Null}
 )
 
 func (s *shapes) shapeAt(header int32) *shape { return s.all[s.tables[header+shapeEntry]] }
@@ -68,6 +81,9 @@ func (s *shapes) addShape(t bytecode.Type, entries ...int32) *shape {
 
 // shapeOf returns the shape of a reference type, making it first if it is a new array type.
 func (s *shapes) shapeOf(t bytecode.Type) *shape {
+	if !t.IsReference() {
+		return nil
+	}
 	if known := s.byType[t]; known != nil || t.Dimensions == 0 {
 		return known
 	}
@@ -86,7 +102,7 @@ func storageBits(t bytecode.Type) int {
 	switch {
 	case t.Is(bytecode.Bool):
 		return 1
-	case t.Is(bytecode.Long):
+	case t.IsWide():
 		return 64
 	default:
 		return 32

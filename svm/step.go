@@ -61,7 +61,8 @@ func (s *stepper) step() error {
 		s.globals[operand] = s.pop()
 	case bytecode.Add, bytecode.Sub, bytecode.Mult, bytecode.Div, bytecode.Rem, bytecode.Shl, bytecode.Shr, bytecode.Ushr,
 		bytecode.LongAdd, bytecode.LongSub, bytecode.LongMult, bytecode.LongDiv, bytecode.LongRem,
-		bytecode.LongShl, bytecode.LongShr, bytecode.LongUshr, bytecode.And, bytecode.Or, bytecode.Xor:
+		bytecode.LongShl, bytecode.LongShr, bytecode.LongUshr, bytecode.NatAdd, bytecode.NatSub, bytecode.NatMult,
+		bytecode.And, bytecode.Or, bytecode.Xor:
 		y, x := s.pop(), s.pop()
 		if y == 0 && op.CanFail() {
 			return divisionByZero()
@@ -77,19 +78,29 @@ func (s *stepper) step() error {
 			frame.address = int(operand)
 			return nil
 		}
-	case bytecode.Call, bytecode.CallDirect, bytecode.CallVirtual, bytecode.CallInterface:
-		callee, err := s.resolve(instruction, s.stack[s.top-s.functions[operand].ParamCount])
+	case bytecode.Call, bytecode.CallDirect, bytecode.CallVirtual, bytecode.CallInterface,
+		bytecode.TailCall, bytecode.TailCallVirtual, bytecode.Apply:
+		callee, err := s.resolve(instruction, s.stack[s.top-int(frame.function.facts[frame.address].pops)])
 		if err != nil {
 			return err
 		}
+		if !op.FallsThrough() {
+			s.discardFrame(s.popOperands(frame))
+		}
 		return s.enter(callee)
 	case bytecode.Return:
-		s.leave(s.popOperands(frame))
+		if s.discardFrame(s.popOperands(frame)); len(s.frames) > 0 {
+			s.frames[len(s.frames)-1].address++
+		}
 		return nil
 	default:
 		result, err := s.perform(instruction, s.popOperands(frame))
 		if err != nil {
 			return err
+		}
+		if op.Operand() == bytecode.LabelOperand && result != 0 {
+			frame.address = int(operand)
+			return nil
 		}
 		if frame.function.facts[frame.address].pushes > 0 {
 			s.push(result)
@@ -129,14 +140,11 @@ func (s *stepper) enter(callee *function) error {
 	return nil
 }
 
-// leave replaces the top frame by its result, if it has one.
-func (s *stepper) leave(result []word) {
-	last := len(s.frames) - 1
-	base := s.frames[last].base
-	s.top = base + copy(s.stack[base:], result)
-	if s.frames = s.frames[:last]; last > 0 {
-		s.frames[last-1].address++
-	}
+// discardFrame replaces the top frame by a result, or by the arguments of a tail call.
+func (s *stepper) discardFrame(kept []word) {
+	base := s.frames[len(s.frames)-1].base
+	s.top = base + copy(s.stack[base:], kept)
+	s.frames = s.frames[:len(s.frames)-1]
 }
 
 func (s *stepper) calls() iter.Seq2[*function, int] {
@@ -157,13 +165,13 @@ func (s *stepper) roots() iter.Seq[word] {
 		for _, frame := range slices.Backward(s.frames) {
 			variables := frame.function.Variables
 			for i, variable := range variables {
-				if variable.Type.IsReference() && !yield(s.stack[frame.base+i]) {
+				if variable.Type.IsTraced() && !yield(s.stack[frame.base+i]) {
 					return
 				}
 			}
 			for types := frame.function.facts[frame.address].stack; types != nil; types = types.below {
 				at := frame.base + len(variables) + types.size - 1
-				if at < end && types.top.IsReference() && !yield(s.stack[at]) {
+				if at < end && types.top.IsTraced() && !yield(s.stack[at]) {
 					return
 				}
 			}

@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"fool/internal/bytecode"
-	"fool/internal/host"
 )
 
 // A string holds its bytes four to a cell, the first lowest. Spare bytes are zero.
@@ -24,8 +23,11 @@ func (m *machine) newString(text []byte) (word, error) {
 		return 0, err
 	}
 	cells := m.textCells(object)
+	for ; len(text) >= 4; cells, text = cells[1:], text[4:] {
+		cells[0] = int32(binary.LittleEndian.Uint32(text))
+	}
 	for i, b := range text {
-		cells[i/4] |= int32(b) << (i % 4 * 8)
+		cells[0] |= int32(b) << (i * 8)
 	}
 	return object, nil
 }
@@ -62,19 +64,35 @@ func (m *machine) appendSpelling(text []byte, kind bytecode.Kind, value word) []
 	return text[:end]
 }
 
-// spell returns a value as write prints it, in a buffer that the next call reuses.
-func (m *machine) spell(kind bytecode.Kind, value word) []byte {
-	m.scratch = m.appendSpelling(m.scratch[:0], kind, value)
-	return m.scratch
+// spell returns values, one after another, as write prints them. The next call reuses the buffer.
+func (m *machine) spell(kind bytecode.Kind, values ...word) ([]byte, error) {
+	m.scratch = m.scratch[:0]
+	for _, value := range values {
+		if kind != bytecode.Dynamic {
+			m.scratch = m.appendSpelling(m.scratch, kind, value)
+		} else if err := m.spellDynamic(value, nil); err != nil {
+			return nil, err
+		}
+	}
+	return m.scratch, nil
+}
+
+// spelling makes a string of the spellings of values.
+func (m *machine) spelling(kind bytecode.Kind, values ...word) (word, error) {
+	text, err := m.spell(kind, values...)
+	if err != nil {
+		return 0, err
+	}
+	return m.newString(text)
 }
 
 func (m *machine) concat(left, right word) (word, error) {
 	if left == 0 || right == 0 {
-		return m.newString(m.appendSpelling(m.spell(bytecode.String, left), bytecode.String, right))
+		return m.spelling(bytecode.String, left, right)
 	}
 	split, length := m.length(left), m.length(left)+m.length(right)
 	if length > math.MaxInt32 {
-		return 0, host.Failf("out of memory: a string cannot hold %d bytes", length)
+		return 0, m.exhausted("out of memory: a string cannot hold %d bytes", length)
 	}
 	joined, err := m.allocate(m.stringShape, int(length))
 	if err != nil {

@@ -16,17 +16,24 @@ type translator struct {
 	origins  []origin
 	calls    []int // direct calls, whose targets are function indexes until all entries are known
 	counting bool
+	analyses []*analysis // by function index
+	inliner
 
-	function   *function
-	address    int
-	live       []variableSet
-	references variableSet // the tracked variables that hold references
-	untracked  slotSet     // the slots of the other variables that do
+	*activation
 	stack      operandStack
-	starts     []int32 // where each stack instruction's translation starts
-	jumps      []int   // whose targets are stack addresses until all starts are known
-	blockStart int     // no jump leads into the code after this
-	unticked   int32   // stack instructions since the last opTick
+	blockStart int   // no jump leads into the code after this
+	unticked   int32 // stack instructions since the last opTick
+}
+
+// activation is a function being translated: the frame's own, or one inlined into it.
+type activation struct {
+	*site
+	*analysis
+	outer     *activation
+	address   int
+	variables []operand // where each is
+	starts    []int32   // where each stack instruction's translation starts
+	jumps     []int     // whose targets are stack addresses until all starts are known
 }
 
 // translate returns the code of a whole program and the entry of each function in it.
@@ -38,6 +45,7 @@ func translate(m *machine) ([]instr, []origin, []int32) {
 	t := &translator{
 		machine: m, code: make([]instr, 0, size), origins: make([]origin, 0, size),
 		counting: m.options.CountSteps || m.options.MaxSteps > 0,
+		analyses: make([]*analysis, len(m.functions)), activation: &activation{},
 	}
 	t.calls = append(t.calls, t.emit(instr{op: opCall, target: int32(m.module.Entry.Index)}))
 	t.emit(instr{op: opHalt})
@@ -54,20 +62,48 @@ func translate(m *machine) ([]instr, []origin, []int32) {
 
 func (t *translator) emit(in instr) int {
 	t.code = append(t.code, in)
-	t.origins = append(t.origins, origin{function: t.function, address: t.address})
+	t.origins = append(t.origins, origin{site: t.site, address: t.address})
 	return len(t.code) - 1
 }
 
+func (t *translator) analysisOf(f *function) *analysis {
+	if t.analyses[f.Index] == nil {
+		t.analyses[f.Index] = analyse(f)
+	}
+	return t.analyses[f.Index]
+}
+
 func (t *translator) translateFunction(f *function) {
-	t.function, t.address, t.live = f, 0, liveVariables(f.Code)
-	t.starts, t.jumps = t.starts[:0], t.jumps[:0]
-	t.prologue()
+	t.activation = &activation{site: &site{function: f}, analysis: t.analysisOf(f), variables: make([]operand, len(f.Variables))}
+	var untracked slotSet
+	for i, variable := range f.Variables {
+		t.variables[i] = operand{slot: slot(i), isReference: variable.Type.IsTraced()}
+		if i >= f.ParamCount {
+			t.variables[i].slot++ // past the link
+		}
+		if i >= trackedVariables && variable.Type.IsTraced() {
+			untracked = untracked.with(t.variables[i].slot)
+		}
+	}
+	t.stack.reset(slot(len(f.Variables)+1), untracked)
+	t.inlinedHere = 0
+	t.translateBody()
+}
+
+func (t *translator) translateBody() {
+	f := t.function
+	for i := f.ParamCount; i < len(f.Variables); i++ {
+		if t.live[0].has(i) { // it could be read before it is written
+			t.move(t.variables[i].slot, constant(0))
+		}
+	}
+	t.starts = make([]int32, len(f.Code))
 	fallsIn := true
 	for t.address = range f.Code {
 		if here := &f.facts[t.address]; here.isTarget || !fallsIn {
 			t.beginBlock(here.stack, fallsIn)
 		}
-		t.starts = append(t.starts, int32(len(t.code)))
+		t.starts[t.address] = int32(len(t.code))
 		instruction := &f.Code[t.address]
 		if t.unticked++; !instruction.Op.IsPure() {
 			t.tick(t.address)
@@ -78,32 +114,6 @@ func (t *translator) translateFunction(f *function) {
 	for _, jump := range t.jumps {
 		t.code[jump].target = t.starts[t.code[jump].target]
 	}
-}
-
-// prologue zeroes the locals that could be read before they are written.
-func (t *translator) prologue() {
-	t.references, t.untracked = 0, slotSet{}
-	for i, variable := range t.function.Variables {
-		if i >= t.function.ParamCount && t.live[0].has(i) {
-			t.emit(instr{op: opConst, a: t.variableSlot(i)})
-		}
-		switch {
-		case !variable.Type.IsReference():
-		case i < trackedVariables:
-			t.references |= 1 << i
-		default:
-			t.untracked = t.untracked.with(t.variableSlot(i))
-		}
-	}
-	t.stack.reset(slot(len(t.function.Variables)+1), t.untracked)
-	t.blockStart = len(t.code)
-}
-
-func (t *translator) variableSlot(variable int) slot {
-	if variable < t.function.ParamCount {
-		return slot(variable)
-	}
-	return slot(variable + 1) // past the link
 }
 
 // beginBlock starts code that jumps may lead to. There every operand is at home.
@@ -128,9 +138,13 @@ func (t *translator) tick(address int) {
 // roots returns the slots that hold references which are still needed after this instruction.
 func (t *translator) roots() slotSet {
 	roots := t.stack.roots()
-	live := uint64(t.live[t.address+1] & t.references)
-	params := uint64(1)<<min(t.function.ParamCount, trackedVariables) - 1
-	roots.low |= live&params | live&^params<<1 // as variableSlot does
+	for a := t.activation; a != nil; a = a.outer {
+		for variable := range (a.live[a.address+1] & a.references).all() {
+			if place := a.variables[variable]; place.isReference {
+				roots = roots.with(place.slot)
+			}
+		}
+	}
 	return roots
 }
 
@@ -149,9 +163,12 @@ func (t *translator) translateInstruction(instruction *bytecode.Instruction) {
 		t.push(t.stack.peek(1))
 		t.push(t.stack.peek(1))
 	case bytecode.Load:
-		t.push(operand{slot: t.variableSlot(int(index)), isReference: t.fact().pushesReference})
+		t.push(t.variables[index])
 	case bytecode.Store:
-		t.store(int(index))
+		if value := t.stack.pop(); t.live[t.address+1].has(int(index)) {
+			t.settleReaders(t.variables[index].slot)
+			t.deliver(t.variables[index].slot, value)
+		}
 	case bytecode.GetGlobal:
 		t.produce(instr{op: opGetGlobal, k: int32(index)})
 	case bytecode.PutGlobal:
@@ -160,12 +177,16 @@ func (t *translator) translateInstruction(instruction *bytecode.Instruction) {
 		t.produce(instr{op: opToInt, b: t.popSlot()})
 	case bytecode.ToChar:
 		t.produce(instr{op: opAndK, b: t.popSlot(), k: 0xFFFF})
-	case bytecode.Call, bytecode.CallDirect, bytecode.CallVirtual, bytecode.CallInterface:
-		t.call(op, t.functions[index])
+	case bytecode.Receiver:
+		t.checkReceiver(len(t.stack.operands) - 1)
 	case bytecode.Return:
 		t.leave()
 	default:
 		switch {
+		case op >= bytecode.Box:
+			t.dynamicInstruction(instruction)
+		case op.Operand() == bytecode.FunctionOperand:
+			t.call(op, t.functions[index])
 		case op.Operand() == bytecode.LabelOperand:
 			t.branch(op, int32(index))
 		case arithmeticForms[op].slots != opHalt:
@@ -177,49 +198,3 @@ func (t *translator) translateInstruction(instruction *bytecode.Instruction) {
 }
 
 func (t *translator) fact() *fact { return &t.function.facts[t.address] }
-
-func (t *translator) store(variable int) {
-	value, to := t.stack.pop(), t.variableSlot(variable)
-	if !t.live[t.address+1].has(variable) {
-		return
-	}
-	t.settleReaders(to)
-	if last := len(t.code) - 1; value.madeBy == last && last >= t.blockStart && value.slot == t.stack.nextHome() {
-		t.code[last].a = to
-	} else {
-		t.move(to, value)
-	}
-}
-
-var callOps = map[bytecode.Op]fastOp{
-	bytecode.Call: opCall, bytecode.CallDirect: opCallDirect,
-	bytecode.CallVirtual: opCallVirtual, bytecode.CallInterface: opCallInterface,
-}
-
-func (t *translator) call(op bytecode.Op, callee *function) {
-	in := instr{op: callOps[op], k: int32(t.stack.nextHome()), target: int32(callee.Index)}
-	for i := callee.ParamCount - 1; i > 0; i-- {
-		t.popToHome()
-	}
-	if callee.ParamCount > 0 {
-		in.b = t.popSlot()
-	}
-	in.c = t.stack.nextHome()
-	roots := t.roots()
-	if op == bytecode.CallVirtual {
-		in.target = int32(firstSlotEntry + callee.slot)
-	}
-	at := t.produce(in)
-	t.origins[at].roots = roots
-	if op == bytecode.Call || op == bytecode.CallDirect {
-		t.calls = append(t.calls, at)
-	}
-}
-
-func (t *translator) leave() {
-	in := instr{op: opReturn, c: slot(t.function.ParamCount)}
-	if t.fact().pops > 0 {
-		in.b = t.popSlot()
-	}
-	t.emit(in)
-}

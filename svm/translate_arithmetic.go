@@ -28,6 +28,9 @@ var arithmeticForms = [bytecode.OpCount]forms{
 	bytecode.LongShl:  {slots: opLongShl, rightK: opLongShlK},
 	bytecode.LongShr:  {slots: opLongShr, rightK: opShrK},
 	bytecode.LongUshr: {slots: opLongUshr, rightK: opLongUshrK},
+	bytecode.NatAdd:   {opNatAdd, opNatAddK, opNatAddK},
+	bytecode.NatSub:   {slots: opNatSub, rightK: opNatSubK},
+	bytecode.NatMult:  {opNatMult, opNatMultK, opNatMultK},
 	bytecode.And:      {opAnd, opAndK, opAndK},
 	bytecode.Or:       {opOr, opOrK, opOrK},
 	bytecode.Xor:      {opXor, opXorK, opXorK},
@@ -86,6 +89,10 @@ func (t *translator) branch(op bytecode.Op, target int32) {
 			in.b, in.c = in.c, in.b
 		}
 	}
+	t.emitBranch(in, target)
+}
+
+func (t *translator) emitBranch(in instr, target int32) {
 	in.target = target
 	t.settleAll()
 	t.jumps = append(t.jumps, t.emit(in))

@@ -31,9 +31,11 @@ func (t *translator) heapInstruction(instruction *bytecode.Instruction) {
 	}
 }
 
-func (t *translator) allocating(roots slotSet, in instr) {
+// allocating is produce for an instruction during which the collector may run.
+func (t *translator) allocating(roots slotSet, in instr) int {
 	at := t.produce(in)
 	t.origins[at].roots = roots
+	return at
 }
 
 // popAll pops the operands of the stack instruction into b, c and a.
@@ -46,7 +48,7 @@ func (t *translator) popAll(op fastOp) instr {
 }
 
 func (t *translator) field(op bytecode.Op, field int64) {
-	isLong := t.module.Fields.Items[field].Type.Is(bytecode.Long)
+	isLong := t.module.Fields.Items[field].Type.IsWide()
 	value, isSmall := t.stack.peek(0).small()
 	var in instr
 	switch {
@@ -72,7 +74,7 @@ func elementFormsOf(element bytecode.Type) elementForms {
 	switch {
 	case element.IsReference():
 		return elementForms{load: opLoadCell, store: opStoreReference}
-	case element.Is(bytecode.Long):
+	case element.IsWide():
 		return elementForms{load: opLoadLong, store: opStoreLong}
 	case element.Is(bytecode.Bool):
 		return elementForms{opLoadBit, opStoreBit, opStoreBitK}

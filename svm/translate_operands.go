@@ -25,6 +25,9 @@ const maxAway = 16
 type operandStack struct {
 	operands  []operand
 	firstHome slot
+	// floor is how many operands belong to the callers of an inlined function. Its
+	// branches must all leave them as they are.
+	floor int
 	// rootsUpTo[n] is the slots of the references among the lowest n operands. It
 	// is extended on demand, and cut back when an operand changes.
 	rootsUpTo []slotSet
@@ -46,17 +49,25 @@ func (s *operandStack) changedFrom(position int) {
 
 func (s *operandStack) pop() operand {
 	top := s.peek(0)
-	s.operands = s.operands[:len(s.operands)-1]
-	s.changedFrom(len(s.operands))
+	s.popTo(len(s.operands) - 1)
 	return top
 }
 
+func (s *operandStack) popTo(depth int) {
+	s.operands = s.operands[:depth]
+	s.changedFrom(depth)
+}
+
+// firstAway returns the lowest position that may need settling.
+func (s *operandStack) firstAway() int { return max(len(s.operands)-maxAway, s.floor) }
+
 // assume makes the stack hold values of the given types, each at home.
 func (s *operandStack) assume(types *typeStack) {
-	s.operands = append(s.operands[:0], make([]operand, types.depth())...)
-	s.changedFrom(0)
+	s.popTo(s.floor)
+	s.operands = append(s.operands, make([]operand, types.depth())...)
 	for ; types != nil; types = types.below {
-		s.operands[types.size-1] = operand{slot: s.home(types.size - 1), isReference: types.top.IsReference()}
+		position := s.floor + types.size - 1
+		s.operands[position] = operand{slot: s.home(position), isReference: types.top.IsTraced()}
 	}
 }
 
@@ -73,7 +84,7 @@ func (s *operandStack) roots() slotSet {
 
 func (t *translator) push(value operand) {
 	t.stack.operands = append(t.stack.operands, value)
-	if sunk := len(t.stack.operands) - 1 - maxAway; sunk >= 0 {
+	if sunk := len(t.stack.operands) - 1 - maxAway; sunk >= t.stack.floor {
 		t.settle(sunk)
 	}
 }
@@ -97,6 +108,19 @@ func (t *translator) move(to slot, value operand) {
 	}
 }
 
+// deliver puts a value that has just been popped into a slot. If the last instruction
+// made it, that instruction is redirected, and deliver reports true.
+func (t *translator) deliver(to slot, value operand) bool {
+	last := len(t.code) - 1
+	redirects := value.madeBy == last && last >= t.blockStart && value.slot == t.stack.nextHome()
+	if redirects {
+		t.code[last].a = to
+	} else {
+		t.move(to, value)
+	}
+	return redirects
+}
+
 // settle moves an operand to its home.
 func (t *translator) settle(position int) {
 	value, home := &t.stack.operands[position], t.stack.home(position)
@@ -108,14 +132,14 @@ func (t *translator) settle(position int) {
 }
 
 func (t *translator) settleAll() {
-	for position := max(len(t.stack.operands)-maxAway, 0); position < len(t.stack.operands); position++ {
+	for position := t.stack.firstAway(); position < len(t.stack.operands); position++ {
 		t.settle(position)
 	}
 }
 
 // settleReaders saves the operands that are still in a variable which is about to change.
 func (t *translator) settleReaders(variable slot) {
-	for position := max(len(t.stack.operands)-maxAway, 0); position < len(t.stack.operands); position++ {
+	for position := t.stack.firstAway(); position < len(t.stack.operands); position++ {
 		if value := t.stack.operands[position]; !value.isConstant && value.slot == variable {
 			t.settle(position)
 		}

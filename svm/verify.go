@@ -111,7 +111,7 @@ func (v *verifier) push(types ...bytecode.Type) {
 	for _, t := range types {
 		v.stack = v.stacked(t, v.stack)
 		here.pushes++
-		here.pushesReference = t.IsReference()
+		here.pushesReference = t.IsTraced()
 	}
 }
 

@@ -17,7 +17,7 @@ var signatures = func() (table [bytecode.OpCount]*signature) {
 		}
 	}
 	define(nil, nil, bytecode.Branch, bytecode.Fail, bytecode.Newline, bytecode.Flush)
-	define(nil, types{intType}, bytecode.Push, bytecode.ReadByte)
+	define(nil, types{intType}, bytecode.Push, bytecode.ReadByte, bytecode.ReadNat)
 	define(nil, types{longType}, bytecode.PushLong)
 	define(nil, types{nullType}, bytecode.PushNull)
 	define(nil, types{stringType}, bytecode.PushString)
@@ -26,23 +26,41 @@ var signatures = func() (table [bytecode.OpCount]*signature) {
 	define(types{intType, intType}, types{intType},
 		bytecode.Add, bytecode.Sub, bytecode.Mult, bytecode.Div, bytecode.Rem, bytecode.Shl, bytecode.Shr, bytecode.Ushr)
 	define(types{longType, longType}, types{longType}, bytecode.LongAdd, bytecode.LongSub, bytecode.LongMult,
-		bytecode.LongDiv, bytecode.LongRem, bytecode.LongShl, bytecode.LongShr, bytecode.LongUshr)
+		bytecode.LongDiv, bytecode.LongRem, bytecode.LongShl, bytecode.LongShr, bytecode.LongUshr,
+		bytecode.NatAdd, bytecode.NatSub, bytecode.NatMult)
 	define(types{longType, longType}, nil,
 		bytecode.BranchLess, bytecode.BranchLessOrEqual, bytecode.BranchGreater, bytecode.BranchGreaterOrEqual)
 	define(types{stringType, stringType}, types{stringType}, bytecode.Concat)
 	define(types{objectType, objectType}, types{intType}, bytecode.Equals)
+	one, two := types{dynamicType}, types{dynamicType, dynamicType}
+	define(nil, one, bytecode.NewRecord)
+	define(nil, types{stringType}, bytecode.ReadLine)
+	define(one, types{intType}, bytecode.Truth)
+	define(one, one, bytecode.GetProperty, bytecode.IntCast)
+	define(two, one, bytecode.DynamicAdd, bytecode.DynamicSub, bytecode.DynamicMult, bytecode.DynamicDiv, bytecode.GetEntry)
+	define(two, nil, bytecode.PutProperty, bytecode.DynamicEqual, bytecode.DynamicNotEqual,
+		bytecode.DynamicLess, bytecode.DynamicLessOrEqual, bytecode.DynamicGreater, bytecode.DynamicGreaterOrEqual)
+	define(types{dynamicType, dynamicType, dynamicType}, nil, bytecode.PutEntry)
 	return table
 }()
 
 // check applies the typing rule of one instruction to the stack.
 func (v *verifier) check(instruction *bytecode.Instruction) {
 	op, index := instruction.Op, instruction.Operand
+	v.require(index >= 0 && index <= maxFrameSize || op != bytecode.Apply && op != bytecode.NewRecord, "the count is out of range")
 	switch rule := signatures[op]; {
+	case op == bytecode.Apply:
+		for i := int64(0); i <= index && v.problem == ""; i++ {
+			v.pop(dynamicType)
+		}
+		v.push(dynamicType)
 	case rule != nil:
 		for _, t := range slices.Backward(rule.takes) {
 			v.pop(t)
 		}
 		v.push(rule.gives...)
+	case op == bytecode.Receiver:
+		v.push(v.pop(objectType))
 	case op.Operand() == bytecode.FunctionOperand:
 		v.checkCall(op, v.functions[index])
 	case op.Operand() == bytecode.TypeOperand || op.Operand() == bytecode.SizesOperand:
@@ -73,7 +91,7 @@ func (v *verifier) checkGeneric(op bytecode.Op) {
 		v.push(t)
 	case bytecode.BranchEqual, bytecode.BranchNotEqual:
 		right, left := v.popAny(), v.popAny()
-		v.require(left.IsReference() == right.IsReference(), "cannot compare a reference with a number")
+		v.require(left.IsReference() && right.IsReference() || left.IsNumber() && right.IsNumber(), "expected two references or two numbers")
 	case bytecode.Length:
 		t := v.popAny()
 		v.require(t.Dimensions > 0 || t == nullType, "expected an array on the stack")
@@ -92,7 +110,8 @@ func (v *verifier) checkAccess(op bytecode.Op, index int64) {
 		v.push(v.function.Variables[index].Type)
 	case bytecode.Store:
 		v.pop(v.function.Variables[index].Type)
-	case bytecode.GetGlobal:
+	case bytecode.GetGlobal, bytecode.GetBound:
+		v.require((v.module.Globals[index].Type == dynamicType) == (op == bytecode.GetBound), "getbound reads the dynamic globals, and getglobal the others")
 		v.push(v.module.Globals[index].Type)
 	case bytecode.PutGlobal:
 		v.pop(v.module.Globals[index].Type)
@@ -136,8 +155,12 @@ func (v *verifier) checkTyped(instruction *bytecode.Instruction, t bytecode.Type
 		if instruction.Op == bytecode.ArrayLoad {
 			v.push(t)
 		}
+	case bytecode.Box:
+		v.require(t.IsReference() || t.Is(bytecode.Int) || t.Is(bytecode.Bool), "the type must be int, bool or a reference type")
+		v.pop(t)
+		v.push(dynamicType)
 	case bytecode.Write, bytecode.ToString:
-		v.require(t.IsNumber() || t == stringType, "the type must be int, long, bool, char or string")
+		v.require(t.IsNumber() || t == stringType || t == dynamicType, "the type must be int, long, bool, char, string or dynamic")
 		v.pop(t)
 		if instruction.Op == bytecode.ToString {
 			v.push(stringType)
@@ -154,7 +177,7 @@ func (v *verifier) checkCall(op bytecode.Op, callee *function) {
 	switch op {
 	case bytecode.CallDirect:
 		v.require(len(params) > 0 && params[0].Type.IsReference(), "the function's first parameter must be a reference")
-	case bytecode.CallVirtual:
+	case bytecode.CallVirtual, bytecode.TailCallVirtual:
 		v.require(callee.slot != noSlot, "the function is not in the dispatch table of its first parameter's class")
 	case bytecode.CallInterface:
 		v.require(len(params) > 0 && isInterface(params[0].Type), "the function's first parameter must be an interface")
@@ -162,7 +185,10 @@ func (v *verifier) checkCall(op bytecode.Op, callee *function) {
 	for _, param := range slices.Backward(params) {
 		v.pop(param.Type)
 	}
-	if !callee.Result.Is(bytecode.Void) {
+	if !op.FallsThrough() {
+		v.require(v.fits(callee.Result, v.function.Result), "the function's result does not fit the caller's")
+		v.require(v.stack == nil, "values are left on the stack")
+	} else if !callee.Result.Is(bytecode.Void) {
 		v.push(callee.Result)
 	}
 }

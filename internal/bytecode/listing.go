@@ -7,17 +7,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"fool/internal/source"
 )
 
-const (
-	// Comments repeat inherited members and source text only up to these sizes,
-	// so that the listing stays proportional to the program.
-	maxInheritedShown = 24
-	maxCommentBytes   = 160
-)
+// Comments repeat only so many inherited members, which keeps the listing proportional to the program.
+const maxInheritedShown = 24
 
 // WriteListing writes module as .svm text. The lines of file, its source, become comments.
 func WriteListing(w io.Writer, module *Module, file *source.File) error {
@@ -127,13 +122,16 @@ func (l *lister) function(function *Function) {
 	}
 	labels := function.Labels
 	line := int32(0)
+	if function.Code[0].Line == 0 {
+		l.print("    .line 0     ; built in\n")
+	}
 	for address, instruction := range function.Code {
 		for ; len(labels) > 0 && labels[0].Address == address; labels = labels[1:] {
 			l.print(labels[0].Name, ":\n")
 		}
 		if instruction.Line != line {
 			line = instruction.Line
-			l.printf("    .line %-6d; %s\n", line, comment(l.file.Line(int(line))))
+			l.printf("    .line %-6d; %s\n", line, l.file.Excerpt(int(line)))
 		}
 		l.print("        ", l.module.Spell(function, instruction))
 		if instruction.Column > 0 {
@@ -141,20 +139,6 @@ func (l *lister) function(function *Function) {
 		}
 		l.print("\n")
 	}
-}
-
-// comment makes a source line safe and short enough to follow a semicolon.
-func comment(line string) string {
-	line = strings.TrimSpace(line)
-	if len(line) > maxCommentBytes {
-		line = strings.ToValidUTF8(line[:maxCommentBytes], "") + "..."
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return ' '
-	}, line)
 }
 
 // Spell returns an instruction of function as assembly spells it.

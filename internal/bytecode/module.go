@@ -105,6 +105,12 @@ func (p *Pool[T]) Index(item T) int64 {
 	return index
 }
 
+// Find returns the number of item, if it has one.
+func (p *Pool[T]) Find(item T) (int64, bool) {
+	index, known := p.indexes[item]
+	return index, known
+}
+
 // AddClass appends a class and numbers it.
 func (m *Module) AddClass(class *Class) *Class {
 	class.Index = len(m.Classes)

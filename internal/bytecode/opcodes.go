@@ -32,6 +32,9 @@ const (
 	LongShl
 	LongShr
 	LongUshr
+	NatAdd
+	NatSub
+	NatMult
 	And
 	Or
 	Xor
@@ -50,6 +53,9 @@ const (
 	CallDirect
 	CallVirtual
 	CallInterface
+	Receiver
+	TailCall
+	TailCallVirtual
 	Return
 	Fail
 	New
@@ -69,6 +75,28 @@ const (
 	WriteByte
 	Flush
 	ReadByte
+	ReadNat
+	Box
+	Truth
+	GetBound
+	DynamicAdd
+	DynamicSub
+	DynamicMult
+	DynamicDiv
+	DynamicEqual
+	DynamicNotEqual
+	DynamicLess
+	DynamicLessOrEqual
+	DynamicGreater
+	DynamicGreaterOrEqual
+	Apply
+	NewRecord
+	GetProperty
+	PutProperty
+	GetEntry
+	PutEntry
+	ReadLine
+	IntCast
 	OpCount
 )
 
@@ -102,6 +130,9 @@ var opcodes = [OpCount]opcode{
 	LongShl:              {"lshl", NoOperand, pure, "x n -> x<<n", "Shift left by n modulo 64."},
 	LongShr:              {"lshr", NoOperand, pure, "x n -> x>>n", "Shift 64 bits right, copying the sign."},
 	LongUshr:             {"lushr", NoOperand, pure, "x n -> x>>>n", "Shift 64 bits right, filling with zeros."},
+	NatAdd:               {"nadd", NoOperand, pure, "x y -> x+y", "Add two longs, keeping the low 32 bits, unsigned."},
+	NatSub:               {"nsub", NoOperand, pure, "x y -> x-y", "Subtract two longs, stopping at 0."},
+	NatMult:              {"nmult", NoOperand, pure, "x y -> x*y", "Multiply two longs, keeping the low 32 bits, unsigned."},
 	And:                  {"and", NoOperand, pure, "x y -> z", "Bitwise and. The result is a long if either operand is."},
 	Or:                   {"or", NoOperand, pure, "x y -> z", "Bitwise or, likewise."},
 	Xor:                  {"xor", NoOperand, pure, "x y -> z", "Bitwise exclusive or, likewise."},
@@ -120,6 +151,9 @@ var opcodes = [OpCount]opcode{
 	CallDirect:           {"calld", FunctionOperand, fallible, "o args -> result", "Call a method without dispatch. Fails if o is null."},
 	CallVirtual:          {"callv", FunctionOperand, fallible, "o args -> result", "Call what o's dispatch table holds in this method's slot. Fails if o is null."},
 	CallInterface:        {"calli", FunctionOperand, fallible, "o args -> result", "The same, in the slot that o's class binds to this interface method."},
+	Receiver:             {"receiver", FunctionOperand, fallible, "o -> o", "Fail now if o is null, as a call of the method on it would later."},
+	TailCall:             {"tailcall", FunctionOperand, ends | fallible, "args ->", "Like call and then ret, but the callee takes over the caller's frame."},
+	TailCallVirtual:      {"tailcallv", FunctionOperand, ends | fallible, "o args ->", "The same for callv."},
 	Return:               {"ret", NoOperand, ends, "result ->", "Return to the caller, with a result unless the function is void."},
 	Fail:                 {"fail", StringOperand, ends | fallible, "->", "Stop with a run-time error."},
 	New:                  {"new", TypeOperand, fallible, "-> o", "Make an object whose fields are zero or null."},
@@ -134,9 +168,32 @@ var opcodes = [OpCount]opcode{
 	ToString:             {"tostring", TypeOperand, fallible, "x -> s", "Make the string that write would print."},
 	Concat:               {"concat", NoOperand, fallible, "s t -> st", "Join two strings into a new one; null reads as \"null\"."},
 	Equals:               {"equals", NoOperand, fallible, "o p -> b", "Test for the same object, or strings of the same text. Fails if o is null."},
-	Write:                {"write", TypeOperand, effect, "x ->", "Print an int, long, bool, char or string."},
+	Write:                {"write", TypeOperand, effect, "x ->", "Print an int, long, bool, char, string or dynamic value."},
 	Newline:              {"newline", NoOperand, effect, "->", "Print a line break."},
 	WriteByte:            {"writebyte", NoOperand, effect, "x ->", "Print the low eight bits."},
 	Flush:                {"flush", NoOperand, effect, "->", "Send out what has been printed."},
 	ReadByte:             {"readbyte", NoOperand, effect, "-> n", "Read a byte of input, or -1 at its end."},
+	ReadNat:              {"readnat", NoOperand, fallible, "-> n", "Read the next word of input. Fails unless it is a number from 0 to 2147483647."},
+
+	Box:                   {"box", TypeOperand, pure, "x -> d", "Make a dynamic value of an int, a bool, a string or an object. Null becomes None."},
+	Truth:                 {"truth", NoOperand, fallible, "d -> b", "Take the bool out of a dynamic value. Fails if it holds anything else."},
+	GetBound:              {"getbound", GlobalOperand, fallible, "-> d", "Read a dynamic global. Fails if it was never written."},
+	DynamicAdd:            {"dadd", NoOperand, fallible, "d e -> f", "Add two ints, or join the texts if either is a string."},
+	DynamicSub:            {"dsub", NoOperand, fallible, "d e -> f", "Subtract. Like the next two, it fails unless both are ints."},
+	DynamicMult:           {"dmult", NoOperand, fallible, "d e -> f", "Multiply."},
+	DynamicDiv:            {"ddiv", NoOperand, fallible, "d e -> f", "Divide. Also fails if e is 0."},
+	DynamicEqual:          {"dbeq", LabelOperand, effect, "d e ->", "Jump if they are the same value, or strings of the same text."},
+	DynamicNotEqual:       {"dbneq", LabelOperand, effect, "d e ->", "Jump if not."},
+	DynamicLess:           {"dblt", LabelOperand, fallible, "d e ->", "Jump if d < e. Like the next three, it fails unless both are ints."},
+	DynamicLessOrEqual:    {"dbleq", LabelOperand, fallible, "d e ->", "Jump if d <= e."},
+	DynamicGreater:        {"dbgt", LabelOperand, fallible, "d e ->", "Jump if d > e."},
+	DynamicGreaterOrEqual: {"dbgeq", LabelOperand, fallible, "d e ->", "Jump if d >= e."},
+	Apply:                 {"apply", IntOperand, fallible, "f args -> d", "Call slot 0 of f with that many dynamic arguments. Fails unless it takes them."},
+	NewRecord:             {"newrecord", IntOperand, fallible, "-> r", "Make an empty record, with room for that many named fields."},
+	GetProperty:           {"getprop", StringOperand, fallible, "r -> d", "Read a field, or None if there is none. Like the next three, it fails unless r is a record."},
+	PutProperty:           {"putprop", StringOperand, fallible, "r d ->", "Create or replace a field."},
+	GetEntry:              {"getentry", NoOperand, fallible, "r k -> d", "Read the field named by the text of k."},
+	PutEntry:              {"putentry", NoOperand, fallible, "r k d ->", "Create or replace it."},
+	ReadLine:              {"readline", NoOperand, fallible, "-> s", "Read a line of input without its line break; empty at the end."},
+	IntCast:               {"intcast", NoOperand, fallible, "d -> e", "Take the int that a string starts with. Fails if there is none."},
 }

@@ -9,19 +9,20 @@ import (
 type Kind uint8
 
 // Bool and Char are kinds of Int that differ only in how they are written out
-// and how arrays store them. Null is the type of the null instruction alone.
+// and how arrays store them. A Dynamic value carries its type with it. Null is the type of the null instruction alone.
 const (
 	Void Kind = iota
 	Int
 	Bool
 	Char
 	Long
+	Dynamic
 	String
 	Object
 	Null
 )
 
-var kindNames = [...]string{"void", "int", "bool", "char", "long", "string", "object", "null"}
+var kindNames = [...]string{"void", "int", "bool", "char", "long", "dynamic", "string", "object", "null"}
 
 // KindNamed returns the kind that a name stands for. No class may take such a name.
 func KindNamed(name string) (Kind, bool) {
@@ -48,11 +49,17 @@ func (t Type) Element() Type { return Type{t.Kind, t.Dimensions - 1, t.Class} }
 // Is reports whether t is of the given kind and no array.
 func (t Type) Is(kind Kind) bool { return t.Kind == kind && t.Dimensions == 0 }
 
-// IsReference reports whether the collector must follow values of t.
+// IsReference reports whether values of t are null or point at an object.
 func (t Type) IsReference() bool { return t.Dimensions > 0 || t.Kind >= String }
 
 // IsNumber reports whether t is Int, Bool, Char or Long.
-func (t Type) IsNumber() bool { return !t.IsReference() && t.Kind != Void }
+func (t Type) IsNumber() bool { return t.Dimensions == 0 && Int <= t.Kind && t.Kind <= Long }
+
+// IsTraced reports whether the collector must look at values of t.
+func (t Type) IsTraced() bool { return t.IsReference() || t.Is(Dynamic) }
+
+// IsWide reports whether values of t need all 64 bits of a word.
+func (t Type) IsWide() bool { return t.Is(Long) || t.Is(Dynamic) }
 
 // String spells the type as assembly does.
 func (t Type) String() string {

@@ -12,3 +12,10 @@ const (
 	UnsoundClass       Code = "E0508"
 	TooLargeToLoad     Code = "E0509"
 )
+
+// Warnings about assembly that the course's own tools accept.
+const (
+	Redefinition Code = "W0501"
+	WillFail     Code = "W0502"
+	NotFlat      Code = "W0503"
+)

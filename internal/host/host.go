@@ -151,3 +151,15 @@ func (h *Host) NextByte() (int, error) {
 	}
 	return int(b), err
 }
+
+// Drive calls step, at one unit of fuel a time, until it is done or fails, and then closes the run.
+func (h *Host) Drive(step func() (done bool, err error)) error {
+	for {
+		if err := h.Step(); err != nil {
+			return h.Close(err)
+		}
+		if done, err := step(); done || err != nil {
+			return h.Close(err)
+		}
+	}
+}

@@ -15,7 +15,9 @@ func (op Operator) Apply(t Type, x, y int64) (int64, bool) {
 	case Add:
 		result = x + y
 	case Subtract:
-		result = x - y
+		if result = x - y; t == Nat {
+			result = max(result, 0)
+		}
 	case Multiply:
 		result = x * y
 	case Divide:
@@ -43,6 +45,8 @@ func (t Type) Narrow(value int64) int64 {
 	switch t.Kind {
 	case KindLong:
 		return value
+	case KindNat:
+		return int64(uint32(value))
 	case KindChar:
 		return int64(uint16(value))
 	default:

@@ -6,7 +6,7 @@ import "fool/internal/source"
 // has one, is the place to blame if it fails at run time.
 //
 // A Bool or Char may stand wherever an Int is wanted and an Int wherever a Long
-// is; a reference may stand for any of its supertypes.
+// is, and a Bool for a Nat; a reference may stand for any of its supertypes.
 type Expr interface{ resultType() Type }
 
 // Const is a number, a truth value or a character, or null if Type is Null.
@@ -38,7 +38,7 @@ const (
 )
 
 // Binary is arithmetic in Type, which is Int or Long, or Bool for the three bit
-// operators. Negation is 0 - x and complement is x ^ -1.
+// operators, or Nat for the first three, or Dynamic for the first four. Negation is 0 - x and complement is x ^ -1.
 type Binary struct {
 	At          source.Offset
 	Op          Operator
@@ -59,8 +59,9 @@ const (
 	GreaterOrEqual
 )
 
-// Compare relates two numbers or two references, and yields a Bool.
+// Compare relates two numbers, two references or two Dynamic values, and yields a Bool.
 type Compare struct {
+	At          source.Offset
 	Relation    Relation
 	Left, Right Expr
 }
@@ -82,12 +83,14 @@ type Choice struct {
 
 // Sequence runs statements and then yields Value.
 type Sequence struct {
+	At    source.Offset // of Value, if that is a line of its own; otherwise 0
 	Stmts []Stmt
 	Value Expr
 }
 
 // Convert changes a number to an Int, Long or Char, keeping its low bits, or a
-// number, Char or Bool to a new String that spells it.
+// number, Char or Bool to a new String that spells it. It also wraps a
+// value as a Dynamic, and unwraps a Dynamic that must be a Bool.
 type Convert struct {
 	At    source.Offset
 	To    Type
@@ -107,10 +110,11 @@ const (
 
 // Call calls a function.
 type Call struct {
-	At       source.Offset
-	Dispatch Dispatch
-	Function *Function
-	Args     []Expr
+	At          source.Offset
+	Dispatch    Dispatch
+	Function    *Function
+	Args        []Expr
+	ChecksFirst bool // fail on a null receiver before evaluating the other arguments
 }
 
 // New makes an object and yields it. If there is a Constructor, it then evaluates
@@ -135,6 +139,13 @@ type ArrayOf struct {
 	At       source.Offset
 	Type     Type
 	Elements []Expr
+}
+
+// RecordOf makes a Dynamic record and sets its fields in order.
+type RecordOf struct {
+	At     source.Offset
+	Names  []string
+	Values []Expr
 }
 
 // Cast yields a reference as type To. It fails unless it is null or belongs to To.
@@ -163,6 +174,13 @@ const (
 	WriteByte                // Int, of which the low eight bits are written
 	Flush                    // nothing
 	ReadByte                 // nothing -> Int: 0 to 255, or -1 at the end of input
+	PrintNat                 // Nat -> the same Nat, which is written on a line
+	ReadNat                  // nothing -> Nat: the next word of the input; fails unless that is a number
+	Assert                   // Nat or Bool -> the same value; fails if that is 0
+	ReadBound                // a Dynamic *Global -> its value; fails if it was never assigned
+	Apply                    // Dynamic, ... -> Dynamic: calls the first, an object whose first method takes the rest
+	ReadLine                 // nothing -> String
+	IntCast                  // Dynamic -> Dynamic: the Int that a string starts with
 )
 
 // Builtin calls a Routine.

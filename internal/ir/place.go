@@ -3,10 +3,16 @@ package ir
 import "fool/internal/source"
 
 // Place is an expression that can also be assigned: a *Local, a *Global, a
-// *FieldOf or an *Element. Variables, unlike other nodes, are shared by their uses.
+// *FieldOf, an *Element, an *Entry or a *Property. Variables, unlike other nodes, are shared by their uses.
 type Place interface {
 	Expr
 	isPlace()
+}
+
+// IsReceiver reports whether an expression is this, which is never null and never changes.
+func IsReceiver(expr Expr) bool {
+	local, isLocal := expr.(*Local)
+	return isLocal && local.IsReceiver
 }
 
 // FieldOf is a field of an object. It fails if Object is null.
@@ -24,11 +30,26 @@ type Element struct {
 	Array, Index Expr
 }
 
+// Entry is the field of a Dynamic record that the text of Key names. It fails,
+// once both are evaluated, unless Record is a record.
+type Entry struct {
+	At          source.Offset
+	Record, Key Expr
+}
+
+// Property is an Entry whose name is known, and is not a number.
+type Property struct {
+	At     source.Offset
+	Record Expr
+	Name   string
+}
+
 // Assign evaluates the operands of Target, then Value, and only then checks
 // Target and stores. It yields the value.
 type Assign struct {
-	Target Place
-	Value  Expr
+	Target     Place
+	Value      Expr
+	ValueFirst bool // evaluate Value before the operands of Target instead
 }
 
 // Update is a compound assignment. It evaluates the operands of Target once,
@@ -43,7 +64,9 @@ type Update struct {
 // Old is the value that the enclosing Update has read.
 type Old struct{ Of Type }
 
-func (*Local) isPlace()   {}
-func (*Global) isPlace()  {}
-func (*FieldOf) isPlace() {}
-func (*Element) isPlace() {}
+func (*Local) isPlace()    {}
+func (*Global) isPlace()   {}
+func (*FieldOf) isPlace()  {}
+func (*Element) isPlace()  {}
+func (*Entry) isPlace()    {}
+func (*Property) isPlace() {}

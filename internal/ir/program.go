@@ -51,8 +51,9 @@ type Global struct {
 
 // Local is a parameter or a local variable. A local starts each call at zero or null.
 type Local struct {
-	Name string
-	Type Type
+	Name       string
+	Type       Type
+	IsReceiver bool
 }
 
 // Function is a method, a constructor or a plain function.
@@ -65,6 +66,8 @@ type Function struct {
 	Result Type
 	// Body is nil for an abstract method. Only a Void function may reach its end.
 	Body *Block
+	// IsBuiltIn is set if the function has no source, so that errors blame its caller.
+	IsBuiltIn bool
 	// Overrides is the method of the nearest ancestor class whose slot this one takes.
 	Overrides *Function
 }

@@ -63,6 +63,11 @@ type Return struct {
 	Value Expr
 }
 
+// TailCall returns what a Static or Virtual call of a class's method returns. The
+// callee takes over the frame, so the caller is missing from call stacks.
+type TailCall struct{ Call *Call }
+
+func (*TailCall) isStmt() {}
 func (*Block) isStmt()    {}
 func (*Eval) isStmt()     {}
 func (*If) isStmt()       {}

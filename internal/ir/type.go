@@ -5,11 +5,13 @@ type Kind uint8
 
 // The kinds of value.
 const (
-	KindVoid Kind = iota
-	KindInt       // 32 bits, wrapping
-	KindLong      // 64 bits, wrapping
-	KindBool      // 0 or 1
-	KindChar      // a UTF-16 code unit
+	KindVoid    Kind = iota
+	KindInt          // 32 bits, wrapping
+	KindLong         // 64 bits, wrapping
+	KindNat          // 32 bits, unsigned: + and * wrap, and - stops at 0
+	KindBool         // 0 or 1
+	KindChar         // a UTF-16 code unit
+	KindDynamic      // a value that carries its type: None, an Int, a Bool, a String, a record or an object
 	KindString
 	KindObject
 	KindNull
@@ -24,14 +26,16 @@ type Type struct {
 
 // The types that need no declaration.
 var (
-	Void   = Type{Kind: KindVoid}
-	Int    = Type{Kind: KindInt}
-	Long   = Type{Kind: KindLong}
-	Bool   = Type{Kind: KindBool}
-	Char   = Type{Kind: KindChar}
-	String = Type{Kind: KindString}
-	Object = Type{Kind: KindObject}
-	Null   = Type{Kind: KindNull}
+	Void    = Type{Kind: KindVoid}
+	Int     = Type{Kind: KindInt}
+	Long    = Type{Kind: KindLong}
+	Nat     = Type{Kind: KindNat}
+	Bool    = Type{Kind: KindBool}
+	Char    = Type{Kind: KindChar}
+	Dynamic = Type{Kind: KindDynamic}
+	String  = Type{Kind: KindString}
+	Object  = Type{Kind: KindObject}
+	Null    = Type{Kind: KindNull}
 )
 
 // Type returns the type of references to objects of the class.

@@ -25,13 +25,22 @@ func (e *New) resultType() Type      { return e.Class.Type() }
 func (e *NewArray) resultType() Type { return e.Type }
 func (e *ArrayOf) resultType() Type  { return e.Type }
 func (e *Cast) resultType() Type     { return e.To }
+func (*Entry) resultType() Type      { return Dynamic }
+func (*Property) resultType() Type   { return Dynamic }
+func (*RecordOf) resultType() Type   { return Dynamic }
 func (*InstanceOf) resultType() Type { return Bool }
 
 func (e *Builtin) resultType() Type {
 	switch e.Routine {
 	case Length, ReadByte:
 		return Int
-	case Concat:
+	case PrintNat, ReadNat:
+		return Nat
+	case Assert:
+		return TypeOf(e.Args[0])
+	case ReadBound, Apply, IntCast:
+		return Dynamic
+	case Concat, ReadLine:
 		return String
 	case Equals:
 		return Bool

@@ -7,14 +7,18 @@
 // Fields follow the same rule: the inherited ones come first.
 package layout
 
-import "fool/internal/ir"
+import (
+	"cmp"
+
+	"fool/internal/ir"
+)
 
 // Class is an IR class with its dispatch table worked out.
 type Class struct {
 	*ir.Class
-	Changes   []Slot // where its table differs from the parent's
-	Bound     []Slot // for each interface method that it binds, the slot that answers
-	tableSize int
+	Changes               []Slot // where its table differs from the parent's
+	Bound                 []Slot // for each interface method that it binds, the slot that answers
+	tableSize, fieldCount int
 }
 
 // Slot pairs a position in a dispatch table with a method.
@@ -23,28 +27,51 @@ type Slot struct {
 	Function *ir.Function
 }
 
-// Of lays out the classes of a program, and returns each after its parent and interfaces.
-func Of(program *ir.Program) []*Class {
-	p := &planner{done: map[*ir.Class]*Class{}, slots: map[*ir.Function]int{}}
+// Layout describes all the classes of a program.
+type Layout struct {
+	Classes []*Class // each after its parent and its interfaces
+	done    map[*ir.Class]*Class
+	slots   map[*ir.Function]int
+	fields  map[*ir.Field]int
+}
+
+// Of lays out the classes of a program.
+func Of(program *ir.Program) *Layout {
+	p := &Layout{done: map[*ir.Class]*Class{nil: {}}, slots: map[*ir.Function]int{}, fields: map[*ir.Field]int{}}
 	for _, class := range program.Classes {
 		p.layOut(class)
 	}
-	return p.ordered
+	return p
 }
 
-type planner struct {
-	ordered []*Class
-	done    map[*ir.Class]*Class
-	slots   map[*ir.Function]int
+// Slot returns the position of a method in the tables of its class and all its descendants.
+func (p *Layout) Slot(method *ir.Function) int { return p.slots[method] }
+
+// Table returns the whole dispatch table of a class.
+func (p *Layout) Table(class *ir.Class) []*ir.Function {
+	table := make([]*ir.Function, p.done[class].tableSize)
+	for ; class != nil; class = class.Parent {
+		for _, change := range p.done[class].Changes {
+			table[change.Number] = cmp.Or(table[change.Number], change.Function)
+		}
+	}
+	return table
 }
 
-func (p *planner) layOut(from *ir.Class) *Class {
+// FieldIndex returns the position of a field among those of an object, from 0.
+func (p *Layout) FieldIndex(field *ir.Field) int { return p.fields[field] }
+
+// FieldCount returns how many fields an object has, inherited ones included.
+func (p *Layout) FieldCount(class *ir.Class) int { return p.done[class].fieldCount }
+
+func (p *Layout) layOut(from *ir.Class) *Class {
 	if class := p.done[from]; class != nil {
 		return class
 	}
-	class := &Class{Class: from}
-	if from.Parent != nil {
-		class.tableSize = p.layOut(from.Parent).tableSize
+	parent := p.layOut(from.Parent)
+	class := &Class{Class: from, tableSize: parent.tableSize, fieldCount: parent.fieldCount + len(from.Fields)}
+	for i, field := range from.Fields {
+		p.fields[field] = parent.fieldCount + i
 	}
 	for _, implemented := range from.Interfaces {
 		p.layOut(implemented)
@@ -53,11 +80,11 @@ func (p *planner) layOut(from *ir.Class) *Class {
 		p.fillTable(class)
 	}
 	p.done[from] = class
-	p.ordered = append(p.ordered, class)
+	p.Classes = append(p.Classes, class)
 	return class
 }
 
-func (p *planner) fillTable(class *Class) {
+func (p *Layout) fillTable(class *Class) {
 	for _, method := range class.Methods {
 		slot, overrides := p.slots[method.Overrides]
 		if overrides {

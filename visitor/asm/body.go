@@ -14,9 +14,11 @@ type body struct {
 	line      int32 // from the last .line
 }
 
+const noLine = -1
+
 func newBody(function *bytecode.Function, list *diag.List) *body {
 	return &body{
-		Function: function, mentioned: map[string]*bytecode.Label{},
+		Function: function, line: noLine, mentioned: map[string]*bytecode.Label{},
 		variables: newSymbols[int64]("variable", list), labels: newSymbols[*bytecode.Label]("label", list),
 	}
 }

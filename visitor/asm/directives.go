@@ -124,7 +124,7 @@ func (a *assembler) VisitLocalDirective(ctx *gen.LocalDirectiveContext) any {
 
 func (a *assembler) VisitLineDirective(ctx *gen.LineDirectiveContext) any {
 	if a.inFunction(ctx.GetStart()) {
-		a.body.line = int32(a.number(a.name(ctx.NUMBER().GetSymbol()), 1, math.MaxInt32))
+		a.body.line = int32(a.number(a.name(ctx.NUMBER().GetSymbol()), 0, math.MaxInt32))
 	}
 	return nil
 }

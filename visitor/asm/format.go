@@ -23,6 +23,13 @@ func firstLine(file *source.File) ([]string, source.Span) {
 	return nil, source.Span{}
 }
 
+// HasDirectives reports whether a file is in our format. The classic one has
+// neither directives nor comments that start with a semicolon.
+func HasDirectives(file *source.File) bool {
+	text := strings.TrimSpace(file.Text)
+	return text == "" || text[0] == '.' || text[0] == ';'
+}
+
 // checkFormat runs before the parser, since another version may have another grammar.
 func checkFormat(file *source.File, list *diag.List) bool {
 	version := strconv.Itoa(bytecode.FormatVersion)

@@ -56,7 +56,7 @@ func hasOperands(ctx *gen.InstructionContext, kind bytecode.OperandKind) bool {
 // position is where a run-time error will point: at the source if a .line has
 // said where that is, and otherwise at the assembly.
 func (a *assembler) position(ctx *gen.InstructionContext) (line, column int32) {
-	if a.body.line == 0 {
+	if a.body.line == noLine {
 		at := a.list.File.Position(parse.Span(ctx).Start)
 		return int32(at.Line), int32(at.Column)
 	}

@@ -54,6 +54,21 @@ func (h *Heap) Allocate(size int) (Ref, bool) {
 	return Ref(h.Next - size), true
 }
 
+// AllocateAfterSweep is Allocate once a collection has found live cells from so
+// many roots. It grows the heap to keep the free space in proportion to that work,
+// so that the cost per allocation stays the same however much is live.
+func (h *Heap) AllocateAfterSweep(size, live, roots int) (Ref, bool) {
+	if work, free := live+roots, len(h.Cells)-live; free < work {
+		h.Grow(work + work/2 - free)
+	}
+	if object, found := h.Allocate(size); found {
+		return object, true
+	}
+	h.Grow(max(size, len(h.Cells)/4))
+	h.Sweep()
+	return h.Allocate(size)
+}
+
 func (h *Heap) startRun(size int) bool {
 	h.EndRun()
 	start, available := h.takeBlock(size)

@@ -119,7 +119,7 @@ func (l *lowerer) newGlobal(owner *ir.Class, name string, t ir.Type) *ir.Global 
 func (l *lowerer) newFunction(owner *symbol.Class, name string, at source.Offset, hasReceiver bool) *ir.Function {
 	function := &ir.Function{Name: name, Owner: l.classes[owner], At: at, Result: ir.Void}
 	if hasReceiver {
-		function.Params = []*ir.Local{{Name: "this", Type: function.Owner.Type()}}
+		function.Params = []*ir.Local{{Name: "this", Type: function.Owner.Type(), IsReceiver: true}}
 	}
 	l.program.Functions = append(l.program.Functions, function)
 	return function

@@ -1,6 +1,8 @@
 package svm
 
 import (
+	"iter"
+	"math/bits"
 	"slices"
 
 	"fool/internal/bytecode"
@@ -14,6 +16,39 @@ const trackedVariables = 63
 
 func (s variableSet) has(variable int) bool {
 	return variable >= trackedVariables || s&(1<<variable) != 0
+}
+
+func (s variableSet) all() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for rest := s; rest != 0 && yield(bits.TrailingZeros64(uint64(rest))); {
+			rest &= rest - 1
+		}
+	}
+}
+
+// analysis is what the translator needs to know of a function before it starts on it.
+type analysis struct {
+	live                 []variableSet // before each instruction
+	references, assigned variableSet
+	makesTailCalls       bool
+}
+
+func analyse(f *function) *analysis {
+	a := &analysis{live: liveVariables(f.Code)}
+	for i, variable := range f.Variables[:min(len(f.Variables), trackedVariables)] {
+		if variable.Type.IsTraced() {
+			a.references |= 1 << i
+		}
+	}
+	for _, instruction := range f.Code {
+		switch {
+		case instruction.Op == bytecode.Store && instruction.Operand < trackedVariables:
+			a.assigned |= 1 << instruction.Operand
+		case instruction.Op == bytecode.TailCall || instruction.Op == bytecode.TailCallVirtual:
+			a.makesTailCalls = true
+		}
+	}
+	return a
 }
 
 // liveVariables returns, for each instruction, the variables whose present value
