@@ -1,0 +1,83 @@
+package classic
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fool/internal/source"
+	"fool/machines"
+)
+
+const (
+	jumpsShown = 6
+	stackShown = 8
+)
+
+// jumpLog remembers the last few jumps taken. There is no call stack to show,
+// since frames are the program's own business, so these say how control got here.
+type jumpLog struct {
+	recent [jumpsShown]struct{ from, to int32 }
+	count  int
+}
+
+func (l *jumpLog) add(from, to int32) {
+	last := &l.recent[l.count%jumpsShown]
+	last.from, last.to = from, to
+	l.count++
+}
+
+func (m *machine) state() []string {
+	lines := []string{
+		fmt.Sprintf("registers: ip=%d sp=%d fp=%d hp=%d ra=%d rv=%d tm=%d", m.ip, m.sp, m.fp, m.hp, m.ra, m.rv, m.tm),
+		"stack, top first: " + m.stackTop(),
+	}
+	if m.jumps.count > 0 {
+		lines = append(lines, "last jumps, latest first:")
+	}
+	for back := range min(m.jumps.count, jumpsShown) {
+		jump := m.jumps.recent[(m.jumps.count-1-back)%jumpsShown]
+		lines = append(lines, fmt.Sprintf("    line %d: %s -> line %d%s",
+			m.line(jump.from), m.instruction(jump.from), m.line(jump.to), m.labelAt(jump.to)))
+	}
+	return lines
+}
+
+func (m *machine) stackTop() string {
+	if m.depth() == 0 {
+		return "empty"
+	}
+	var cells []string
+	for below := range min(m.depth(), stackShown) {
+		cells = append(cells, fmt.Sprintf("[%d]=%d", m.sp+below, m.peek(below)))
+	}
+	if m.depth() > stackShown {
+		cells = append(cells, fmt.Sprintf("and %d more", m.depth()-stackShown))
+	}
+	return strings.Join(cells, " ")
+}
+
+// span of the address past the end is that of the last word.
+func (p *Program) span(address int32) source.Span {
+	if len(p.Code) == 0 {
+		return source.Span{}
+	}
+	return p.Code[min(int(address), len(p.Code)-1)].Span
+}
+
+func (p *Program) line(address int32) int { return p.File.Position(p.span(address).Start).Line }
+
+func (p *Program) instruction(address int32) string {
+	if int(address) >= len(p.Code) {
+		return "the end of the code"
+	}
+	return machines.Quote(p.File, p.Code[address].Span)
+}
+
+func (p *Program) labelAt(address int32) string {
+	index, found := slices.BinarySearchFunc(p.Labels, address, func(l Label, wanted int32) int { return int(l.Address - wanted) })
+	if !found {
+		return ""
+	}
+	return " (" + p.Labels[index].Name + ")"
+}

@@ -1,0 +1,118 @@
+package classic
+
+import (
+	"cmp"
+
+	"fool/internal/host"
+	"fool/svm"
+	"fool/svm/internal/heap"
+)
+
+const (
+	// Objects have addresses of their own, far from the stack: if they shared its
+	// memory, one live object near the top would leave the stack no room to grow.
+	firstObjectAddress = 1 << 20
+	initialObjectCells = 10000
+)
+
+// objectSpace holds what the new instruction makes. Words have no types, so the
+// collector is conservative: any word that could point into an object keeps it.
+type objectSpace struct {
+	heap   *heap.Heap
+	base   int32      // the address of cell 0
+	owners []heap.Ref // for each cell, the object that it is part of, or 0
+	stress bool
+	stats  svm.Stats
+}
+
+func (s *objectSpace) open(memorySize int32, options svm.Options) {
+	s.base, s.stress = max(firstObjectAddress, 2*memorySize), options.GCStress
+	limit := min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/heap.CellBytes, heap.MaxCells-int64(s.base))
+	s.heap = heap.New(initialObjectCells, int(limit))
+	s.owners = make([]heap.Ref, len(s.heap.Cells))
+}
+
+func (s *objectSpace) statistics() svm.Stats {
+	s.stats.HeapBytes = int64(len(s.heap.Cells)) * heap.CellBytes
+	return s.stats
+}
+
+// owner returns the live object that an address is in, or 0.
+func (s *objectSpace) owner(address int32) heap.Ref {
+	if address < s.base || int(address-s.base) >= len(s.owners) {
+		return 0
+	}
+	return s.owners[address-s.base]
+}
+
+// cell returns nil for a free cell, so that no program can spoil the free lists.
+func (s *objectSpace) cell(address int32) *int32 {
+	if s.owner(address) == 0 {
+		return nil
+	}
+	return &s.heap.Cells[address-s.base]
+}
+
+// newObject replaces the fields, their count and a table address by an object.
+func (m *machine) newObject() error {
+	fields := m.peek(1)
+	if fields < 0 || fields > m.depth()-2 {
+		return host.Failf("new was told of %d fields, but the stack holds %d below the count", fields, m.depth()-2)
+	}
+	s := &m.objects
+	object, found := s.allocate(int(fields)+1, m.memory[:m.hp], m.memory[m.sp:], []int32{m.rv, m.tm, m.fp, m.ra})
+	if !found {
+		return host.Failf("out of memory: the live objects fill the heap")
+	}
+	s.heap.Cells[object] = m.peek(0)
+	for field := range fields {
+		s.heap.Cells[object+1+field] = m.peek(1 + fields - field)
+	}
+	m.replace(fields+2, s.base+object)
+	return nil
+}
+
+func (s *objectSpace) allocate(size int, roots ...[]int32) (heap.Ref, bool) {
+	if s.stress {
+		s.collect(roots)
+	}
+	object, found := s.heap.Allocate(size)
+	if !found {
+		if object, found = s.heap.AllocateAfterSweep(size, s.collect(roots), len(roots[0])+len(roots[1])); !found {
+			return 0, false
+		}
+		s.owners = append(s.owners, make([]heap.Ref, len(s.heap.Cells)-len(s.owners))...)
+	}
+	for cell := range size {
+		s.owners[int(object)+cell] = object
+	}
+	s.stats.Allocations++
+	s.stats.AllocatedBytes += int64(size) * heap.CellBytes
+	return object, true
+}
+
+// collect returns the number of live cells.
+func (s *objectSpace) collect(unscanned [][]int32) int {
+	s.stats.Collections++
+	s.heap.Unmark()
+	for unscanned = append([][]int32(nil), unscanned...); len(unscanned) > 0; {
+		words := unscanned[len(unscanned)-1]
+		unscanned = unscanned[:len(unscanned)-1]
+		for _, word := range words {
+			if object := s.owner(word); object != 0 && !s.heap.IsMarked(object) {
+				end := int(object)
+				for end < len(s.owners) && s.owners[end] == object {
+					end++
+				}
+				s.heap.Mark(object, end-int(object))
+				unscanned = append(unscanned, s.heap.Cells[object:end])
+			}
+		}
+	}
+	for cell := range s.owners {
+		if !s.heap.IsMarked(heap.Ref(cell)) {
+			s.owners[cell] = 0
+		}
+	}
+	return s.heap.Sweep()
+}

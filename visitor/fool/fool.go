@@ -1,0 +1,87 @@
+// Package fool is the front end of FOOL, in both its dialects.
+//
+// One visitor resolves names, checks types and builds the IR, since everything
+// but a 2017 class is declared before its use. Nested functions then become
+// top-level ones (lift.go), and function values objects (represent.go).
+package fool
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	gen "fool/gen/fool"
+	"fool/internal/diag"
+	"fool/internal/ir"
+	"fool/internal/parse"
+	"fool/internal/source"
+)
+
+// Compile returns the IR of a program, or nil after reporting errors to list.
+func Compile(file *source.File, list *diag.List) *ir.Program {
+	found, nested := sniff(file.Text)
+	tree := parse.Parse(grammarFor(found, nested, file.Text), file, list)
+	if tree == nil {
+		return nil
+	}
+	c := &checker{
+		list: list, dialect: found, out: &ir.Program{File: file},
+		classes: map[string]*class{}, callMethods: map[string]*ir.Function{},
+	}
+	if tree.Accept(c); list.HasErrors() {
+		return nil
+	}
+	return c.out
+}
+
+func grammarFor(d dialect, nested bool, text string) *parse.Grammar {
+	newLexer := func(input antlr.CharStream) *dialectLexer {
+		return &dialectLexer{gen.NewFOOLLexer(input), text, d, nested}
+	}
+	recognizer := parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
+	if d == dialect2017 {
+		recognizer = parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).Program2017)
+	}
+	return &parse.Grammar{
+		Recognizer: recognizer,
+		Name:       "NAME",
+		Terminator: ";",
+		Block:      parse.Pair{Open: "{", Close: "}"},
+		Brackets:   []parse.Pair{{Open: "(", Close: ")"}},
+		Comment:    parse.Pair{Open: "/*", Close: "*/"},
+		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
+		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
+	}
+}
+
+// dialectLexer skips comments, and makes names of the other dialect's keywords.
+type dialectLexer struct {
+	*gen.FOOLLexer
+	text    string
+	dialect dialect
+	nested  bool
+}
+
+type plainName struct{ antlr.Token }
+
+func (plainName) GetTokenType() int { return gen.FOOLLexerNAME }
+
+func (l *dialectLexer) NextToken() antlr.Token {
+	for {
+		token := l.FOOLLexer.NextToken()
+		switch token.GetTokenType() {
+		case gen.FOOLLexerCOMMENT_START:
+			if length, closed := commentLength(l.text[token.GetStart():], l.nested); closed {
+				l.GetInputStream().Seek(token.GetStart() + length)
+				continue
+			}
+		case gen.FOOLLexerIMPLEMENTS, gen.FOOLLexerTHIS:
+			if l.dialect != dialect2017 {
+				return plainName{token}
+			}
+		case gen.FOOLLexerFUN, gen.FOOLLexerEXTENDS, gen.FOOLLexerNULL:
+			if l.dialect == dialect2017 {
+				return plainName{token}
+			}
+		}
+		return token
+	}
+}
