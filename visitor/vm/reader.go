@@ -1,0 +1,76 @@
+// Package vm reads a .vm file of nand2tetris into commands. What the names in
+// them mean is checked when the files are linked.
+package vm
+
+import (
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	gen "fool/gen/vm"
+	"fool/internal/diag"
+	"fool/internal/parse"
+	"fool/internal/source"
+	"fool/machines/hack"
+)
+
+// Grammar describes VM.g4 to the parse driver.
+var Grammar = &parse.Grammar{
+	Recognizer: parse.Generated(gen.NewVMLexer, gen.NewVMParser, (*gen.VMParser).File),
+	Name:       "NAME",
+	Terminator: "NEWLINE",
+	Comment:    parse.Pair{Open: "/*", Close: "*/"},
+	Words: []parse.Wording{
+		{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}, {Token: "NEWLINE", Words: "the end of the line"},
+	},
+	Phrases: []parse.Wording{{Token: "if-goto", Words: "a command"}, {Token: "NAME", Words: "a name"}},
+}
+
+// Read returns the commands of a file, or nil after reporting errors to list.
+func Read(file *source.File, list *diag.List) *hack.File {
+	if read := parse.Accept[*hack.File](&reader{list: list}, parse.Parse(Grammar, file, list)); !list.HasErrors() {
+		return read
+	}
+	return nil
+}
+
+type reader struct {
+	parse.Visitor
+	list *diag.List
+}
+
+var _ gen.VMVisitor = (*reader)(nil)
+
+func (r *reader) VisitFile(ctx *gen.FileContext) any {
+	class, _, _ := strings.Cut(filepath.Base(r.list.File.Name), ".")
+	return &hack.File{Class: class, List: r.list, Commands: parse.AcceptAll[hack.Command](r, ctx.AllCommand())}
+}
+
+func (r *reader) command(ctx antlr.ParserRuleContext, name string, number antlr.TerminalNode) hack.Command {
+	command := hack.Command{Op: ctx.GetStart().GetText(), Name: name, Span: parse.Span(ctx)}
+	if number != nil {
+		value, err := strconv.ParseInt(number.GetText(), 10, 16)
+		if command.Number = int(value); err != nil {
+			r.list.Errorf(diag.BadOperand, parse.TokenSpan(number.GetSymbol()), "this number is too large: the largest is 32767")
+		}
+	}
+	return command
+}
+
+func (r *reader) VisitAccess(ctx *gen.AccessContext) any {
+	return r.command(ctx, parse.Accept[string](r, ctx.Word()), ctx.NUMBER())
+}
+
+func (r *reader) VisitRoutine(ctx *gen.RoutineContext) any {
+	return r.command(ctx, parse.Accept[string](r, ctx.Word()), ctx.NUMBER())
+}
+
+func (r *reader) VisitBranching(ctx *gen.BranchingContext) any {
+	return r.command(ctx, ctx.GetStop().GetText(), nil)
+}
+
+func (r *reader) VisitPlain(ctx *gen.PlainContext) any { return r.command(ctx, "", nil) }
+
+func (r *reader) VisitWord(ctx *gen.WordContext) any { return ctx.GetStart().GetText() }
