@@ -1,0 +1,100 @@
+// Package mitscript is the front end of MITScript.
+//
+// There are no types to check, so one visitor resolves the names and builds the
+// IR, in which nearly every value is Dynamic. A function value is an object whose
+// one method is the function's code, and whose fields are the cells of its free variables.
+package mitscript
+
+import (
+	gen "fool/gen/mitscript"
+	"fool/internal/diag"
+	"fool/internal/ir"
+	"fool/internal/parse"
+	"fool/internal/source"
+)
+
+// Grammar describes MITScript.g4 to the parse driver.
+var Grammar = &parse.Grammar{
+	Recognizer: parse.Generated(gen.NewMITScriptLexer, gen.NewMITScriptParser, (*gen.MITScriptParser).Program),
+	Name:       "NAME",
+	Terminator: ";",
+	Block:      parse.Pair{Open: "{", Close: "}"},
+	Brackets:   []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
+	Quoted:     []parse.Quoted{{Quote: '"', Token: "STRING"}},
+	Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}, {Token: "STRING", Words: "a string"}},
+	Phrases:    []parse.Wording{{Token: "while", Words: "a statement"}, {Token: "None", Words: "an expression"}},
+	Foreign:    foreign,
+	Links:      []int{gen.MITScriptParserRULE_selector},
+}
+
+// foreign recognises the habits that people bring from other languages.
+func foreign(tokens parse.Tokens, at int) *parse.Foreign {
+	switch pair := tokens.Text(at) + " " + tokens.Text(at+1); pair {
+	case "! =":
+		return &parse.Foreign{Message: "MITScript has no != operator", Help: "write !(a == b)", End: at + 2, Instead: []string{"=="}}
+	case "& &", "| |":
+		return &parse.Foreign{
+			Message: "MITScript has no " + pair[:1] + pair[:1] + " operator", Help: "write " + pair[:1] + ", which evaluates both sides",
+			End: at + 2, Instead: []string{"&"},
+		}
+	case "else if":
+		return &parse.Foreign{Message: "MITScript has no else if", Help: "write else { if (...) { ... } }", End: at + 2, Instead: []string{"if"}}
+	default:
+		return nil
+	}
+}
+
+// Compile returns the IR of a program, or nil after reporting errors to list.
+func Compile(file *source.File, list *diag.List) *ir.Program {
+	tree := parse.Parse(Grammar, file, list)
+	if tree == nil {
+		return nil
+	}
+	l := &lowerer{list: list, out: &ir.Program{File: file}, globals: map[string]*ir.Global{}}
+	if tree.Accept(l); list.HasErrors() {
+		return nil
+	}
+	return l.out
+}
+
+// lowerer is the visitor.
+type lowerer struct {
+	parse.Visitor
+	list     *diag.List
+	out      *ir.Program
+	globals  map[string]*ir.Global
+	cell     *ir.Function // the constructor of cells, once there is one
+	function *function
+	naming   string  // what the expression being visited is assigned to
+	subject  ir.Expr // what stands before the selector being visited
+}
+
+var _ gen.MITScriptVisitor = (*lowerer)(nil)
+
+func (l *lowerer) VisitProgram(ctx *gen.ProgramContext) any {
+	main := &ir.Function{Name: "<main>", Result: ir.Void}
+	l.function = &function{Function: main}
+	stmts := parse.AcceptAll[ir.Stmt](l, ctx.AllStatement())
+	main.Body = &ir.Block{Stmts: append(l.defineBuiltins(), stmts...)}
+	l.out.Entry, l.out.Functions = main, append(l.out.Functions, main)
+	return nil
+}
+
+// defineBuiltins gives their first values to those of the three globals that the program names.
+func (l *lowerer) defineBuiltins() []ir.Stmt {
+	value := &ir.Local{Name: "value", Type: ir.Dynamic}
+	shown := &ir.Eval{Value: &ir.Builtin{Routine: ir.PrintLine, Args: []ir.Expr{value}}}
+	var stmts []ir.Stmt
+	define := func(name string, result ir.Expr, params ...*ir.Local) {
+		if global := l.globals[name]; global != nil {
+			f := l.newFunction(name, 0)
+			f.Params, f.IsBuiltIn = append(f.Params, params...), true
+			f.Body = &ir.Block{Stmts: []ir.Stmt{&ir.Return{Value: result}}}
+			stmts = append(stmts, ir.Store(0, global, dynamic(&ir.New{Class: f.class})))
+		}
+	}
+	define("print", &ir.Sequence{Stmts: []ir.Stmt{shown}, Value: none()}, value)
+	define("input", dynamic(&ir.Builtin{Routine: ir.ReadLine}))
+	define("intcast", &ir.Builtin{Routine: ir.IntCast, Args: []ir.Expr{value}}, value)
+	return stmts
+}
