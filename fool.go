@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"fool/internal/driver"
+	"fool/machines"
 	"fool/svm"
 )
 
@@ -56,11 +57,11 @@ func Compile(name string, content []byte, options Options) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !unit.Diagnostics.HasErrors() {
+	if !unit.HasErrors() {
 		return &Program{unit}, nil
 	}
 	var text strings.Builder
-	_ = unit.Diagnostics.WriteText(&text, false) // a Builder cannot fail
+	_ = unit.WriteDiagnostics(&text, false) // a Builder cannot fail
 	return nil, &Error{diagnostics(unit), strings.TrimSpace(text.String())}
 }
 
@@ -79,13 +80,13 @@ func (p *Program) WriteAssembly(w io.Writer) error { return driver.WriteSVM(w, p
 // failed, or was stopped by ctx or a limit; any other comes from its input or output.
 // When ctx ends, a Read or Write that is blocked is left to finish in the background.
 func (p *Program) Run(ctx context.Context, options svm.Options) (svm.Stats, error) {
-	return p.unit.Run(ctx, options)
+	return p.unit.Run(ctx, machines.Options{Options: options})
 }
 
 func diagnostics(unit *driver.Unit) []Diagnostic {
 	var all []Diagnostic
-	for _, d := range unit.Diagnostics.Sorted() {
-		at := unit.Diagnostics.File.Position(d.Span.Start)
+	for _, d := range unit.Files[0].Sorted() {
+		at := unit.Files[0].File.Position(d.Span.Start)
 		all = append(all, Diagnostic{at.Line, at.Column, string(d.Code), d.Warning, d.Message})
 	}
 	return all

@@ -55,7 +55,7 @@ func TestExplainExamples(t *testing.T) {
 			for _, match := range example.FindAllStringSubmatch(page.Body, -1) {
 				verdict, unit := match[1], buildExample(t, match[2], match[3], match[4])
 				seen[verdict] = true
-				items := unit.Diagnostics.Items
+				items := unit.Files[0].Items
 				if verdict == "Right" {
 					mustBeClean(t, unit)
 				} else if len(items) == 0 || slices.ContainsFunc(items, func(d *diag.Diagnostic) bool { return d.Code != page.Code }) {

@@ -46,8 +46,8 @@ func testProgram(t *testing.T, path string) {
 	must(t, err)
 	unit, err := language.Build(path, bytes.NewReader(text), want.Settings.Build)
 	must(t, err)
-	must(t, want.CheckDiagnostics(unit.Diagnostics))
-	if unit.Diagnostics.HasErrors() {
+	must(t, want.CheckDiagnostics(unit.Files[0]))
+	if unit.Files[0].HasErrors() {
 		must(t, want.CheckRun("", nil))
 		return
 	}
@@ -113,7 +113,7 @@ func reassemble(t *testing.T, unit *driver.Unit) *driver.Unit {
 
 func mustBeClean(t *testing.T, unit *driver.Unit) {
 	t.Helper()
-	if len(unit.Diagnostics.Items) > 0 {
+	if len(unit.Files[0].Items) > 0 {
 		t.Fatalf("unexpected diagnostics:\n%s", printed(t, unit))
 	}
 }
@@ -121,7 +121,7 @@ func mustBeClean(t *testing.T, unit *driver.Unit) {
 func printed(t *testing.T, unit *driver.Unit) string {
 	t.Helper()
 	var text strings.Builder
-	must(t, unit.Diagnostics.WriteText(&text, false))
+	must(t, unit.WriteDiagnostics(&text, false))
 	return text.String()
 }
 

@@ -107,6 +107,8 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 	for rest := args[2:]; len(rest) > 0; {
 		count := 1
 		switch {
+		case rest[0] == "-O0" || rest[0] == "-O1": // as other compilers spell it
+			flags = append(flags, "-O", rest[0][len("-O"):])
 		case rest[0] == "--":
 			return slices.Concat(flags, paths, rest[1:]), nil
 		case isHelpFlag(rest[0]):

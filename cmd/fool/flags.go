@@ -20,19 +20,22 @@ func buildFlags() []cli.Flag {
 }
 
 func compileFlags() []cli.Flag {
-	targets := driver.TargetNames()
 	return append(buildFlags(),
 		&cli.StringFlag{
 			Name: "output", Aliases: []string{"o"},
 			Usage: "write to `PATH`, not beside the source; - is standard output",
 		},
-		&cli.StringFlag{Name: "target", Value: targets[0], Usage: "the `TARGET` to write: " + strings.Join(targets, ", ")},
+		&cli.StringFlag{Name: "target", Usage: "the `TARGET` to write, if not the language's usual one: " + strings.Join(driver.TargetNames(), ", ")},
 	)
 }
 
 func runFlags() []cli.Flag {
 	return append(append(buildFlags(), settingFlags(true)...),
-		switchFlag("stats", "print time, steps and heap use on standard error"))
+		switchFlag("stats", "print time, steps and heap use on standard error"),
+		&cli.StringFlag{Name: "set-ram", Usage: "Jack: preset the RAM from the lines \"address value\" of `FILE`"},
+		&cli.StringFlag{Name: "ram", Usage: "Jack: write the cells that end up non-zero to `FILE`"},
+		&cli.StringFlag{Name: "screen", Usage: "Jack: write the final screen to `FILE`, a .png or else a .pbm"},
+	)
 }
 
 func settingFlags(running bool) []cli.Flag {

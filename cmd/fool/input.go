@@ -1,10 +1,9 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
+	"cmp"
 	"os"
+	"slices"
 
 	"golang.org/x/term"
 
@@ -15,64 +14,53 @@ import (
 // standardStream is the path that means standard input, or standard output.
 const standardStream = "-"
 
-// build builds the file at path. assembly says what standard input holds, unless --lang does.
-func (r *request) build(path string, assembly bool) (*driver.Unit, error) {
-	name, file, language := "<stdin>", os.Stdin, driver.DefaultLanguage(assembly)
-	if path != standardStream {
-		var err error
-		if file, err = openFile(path); err != nil {
-			return nil, fileError("read", path, err)
-		}
-		defer func() { _ = file.Close() }()
-		name = path
-		if language, err = driver.LanguageOf(path); err != nil && r.language == nil {
-			return nil, fmt.Errorf("%w; or name the language with --lang", err)
-		}
+// find returns an Input with no paths for standard input. assembly says what that
+// holds, unless --lang does.
+func (r *request) find(path string, assembly bool) (driver.Input, error) {
+	if path == standardStream {
+		return driver.Input{Language: cmp.Or(r.language, driver.DefaultLanguage(assembly))}, nil
 	}
-	if r.language != nil {
-		language = r.language
-	}
-	unit, err := language.Build(name, file, r.Build)
-	return unit, fileError("read", name, err)
+	return driver.Find(path, r.language, assembly)
 }
 
-func openFile(path string) (*os.File, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, errors.New("it is a folder")
+func (r *request) build(input driver.Input) (*driver.Unit, error) {
+	if input.Paths != nil {
+		return input.Build(r.Build)
 	}
-	return os.Open(path)
+	const name = "<stdin>"
+	unit, err := input.Language.Build(name, os.Stdin, r.Build)
+	return unit, driver.FileError("read", name, err)
 }
 
-// fileError rewords an error of package os, which names system calls and temporary files.
-func fileError(verb, path string, err error) error {
-	if err == nil {
-		return nil
-	}
-	if pathError, found := errors.AsType[*fs.PathError](err); found {
-		err = pathError.Err
-	}
-	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
-}
-
-// buildOne builds the input of a command that goes on only if there are no errors.
-func (r *request) buildOne(path string, assembly bool) (*driver.Unit, error) {
-	unit, err := r.build(path, assembly)
+// buildChecked builds the input of a command that goes on only if there are no errors.
+func (r *request) buildChecked(input driver.Input) (*driver.Unit, error) {
+	unit, err := r.build(input)
 	if err != nil {
 		return nil, err
 	}
-	list := unit.Diagnostics
-	if r.json && len(list.Items) > 0 {
-		_ = diag.WriteJSON(os.Stderr, list) // a closed stderr is no reason not to run
+	if r.json && slices.ContainsFunc(unit.Files, func(list *diag.List) bool { return len(list.Items) > 0 }) {
+		_ = diag.WriteJSON(os.Stderr, unit.Files...) // a closed stderr is no reason not to run
 	} else {
-		printText(list)
+		printText(unit)
 	}
-	if list.HasErrors() {
+	if unit.HasErrors() {
 		return nil, errRejected
 	}
 	return unit, nil
 }
 
-func printText(list *diag.List) {
-	colour := os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(os.Stderr.Fd()))
-	_ = list.WriteText(os.Stderr, colour) // the exit status still tells
+func (r *request) buildOne(path string, assembly bool) (*driver.Unit, error) {
+	input, err := r.find(path, assembly)
+	if err != nil {
+		return nil, err
+	}
+	return r.buildChecked(input)
+}
+
+func isTerminal(file *os.File) bool {
+	return os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
+}
+
+func printText(unit *driver.Unit) {
+	_ = unit.WriteDiagnostics(os.Stderr, os.Getenv("NO_COLOR") == "" && isTerminal(os.Stderr)) // the exit status still tells
 }

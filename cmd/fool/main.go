@@ -75,6 +75,10 @@ func escapeFault(fault svm.Fault) string {
 		call.Function, call.File = diag.Escape(call.Function), diag.Escape(call.File)
 		calls[i] = call
 	}
-	fault.Message, fault.Calls = diag.Escape(fault.Message), calls
+	state := make([]string, len(fault.State))
+	for i, line := range fault.State {
+		state[i] = diag.Escape(line)
+	}
+	fault.Message, fault.Calls, fault.State = diag.Escape(fault.Message), calls, state
 	return fault.Error()
 }

@@ -4,33 +4,58 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
-	"fool/codegen"
+	"fool/codegen/piglet"
 	"fool/internal/bytecode"
 	"fool/internal/diag"
 	"fool/internal/ir"
 	"fool/internal/source"
+	"fool/machines"
+	"fool/machines/hack"
 	"fool/svm"
-	"fool/visitor/asm"
 )
 
-// Options controls how a file is built.
+// Options controls how a program is built.
 type Options struct {
-	Classic bool // accept only the textbook form of the language
-	Werror  bool // treat warnings as errors
+	Classic     bool    // accept only the textbook form of the language
+	Werror      bool    // treat warnings as errors
+	Unoptimized bool    // -O 0
+	Target      *Target // what it will be written as; nil if it is to run
 }
 
-// Unit is a file after building. It can be run or written only if its Diagnostics hold no error.
+// Unit is a program after building. It can be run or written only if it has no errors.
 type Unit struct {
-	Language    *Language
-	Diagnostics *diag.List
-	module      *bytecode.Module
-	program     program
+	Language *Language
+	// Files holds each file with its diagnostics. Only a folder has more than one.
+	Files []*diag.List
+
+	// The stages that the program has been through; which those are depends on its language and target.
+	IR      *ir.Program
+	Module  *bytecode.Module
+	Classes []*hack.File
+	piglet  *piglet.Program
+	Program Program
+
+	options Options
 }
 
-// program is code that a machine has loaded.
-type program interface {
-	Run(context.Context, svm.Options) (svm.Stats, error)
+// Program is code that a machine has loaded.
+type Program interface {
+	Run(context.Context, machines.Options) (svm.Stats, error)
+}
+
+// HasErrors reports whether any file has one.
+func (u *Unit) HasErrors() bool { return slices.ContainsFunc(u.Files, (*diag.List).HasErrors) }
+
+// WriteDiagnostics prints those of every file.
+func (u *Unit) WriteDiagnostics(w io.Writer, colour bool) error {
+	for _, list := range u.Files {
+		if err := list.WriteText(w, colour); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Read decodes a file, unless it is larger than the language allows.
@@ -39,22 +64,34 @@ func (l *Language) Read(name string, r io.Reader) (*source.File, error) {
 }
 
 // Build reads a file and takes it through every stage, the loader's checks included.
-// The error is r's own; whatever is wrong with the content is in the Unit's Diagnostics.
+// The error is r's own; whatever is wrong with the content is in the Unit's diagnostics.
 func (l *Language) Build(name string, r io.Reader, options Options) (*Unit, error) {
-	file, err := l.Read(name, r)
+	list, err := l.open(name, r)
 	if err != nil {
-		return l.refuse(name, err)
+		return nil, err
 	}
-	unit := &Unit{Language: l, Diagnostics: diag.NewList(file)}
-	l.build(unit, options)
-	if options.Werror {
-		unit.Diagnostics.PromoteWarnings()
-	}
-	return unit, nil
+	return l.buildFiles([]*diag.List{list}, options), nil
 }
 
-// refuse turns source.Read's refusal of a file into a diagnostic at its start.
-func (l *Language) refuse(name string, err error) (*Unit, error) {
+func (l *Language) buildFiles(files []*diag.List, options Options) *Unit {
+	unit := &Unit{Language: l, Files: files, options: options}
+	if !unit.HasErrors() {
+		l.build(unit)
+	}
+	for _, list := range files {
+		if options.Werror {
+			list.PromoteWarnings()
+		}
+	}
+	return unit
+}
+
+// open reads a file, and turns a refusal of it into a diagnostic at its start.
+func (l *Language) open(name string, r io.Reader) (*diag.List, error) {
+	file, err := l.Read(name, r)
+	if err == nil {
+		return diag.NewList(file), nil
+	}
 	list := diag.NewList(source.NewFile(name, ""))
 	switch {
 	case errors.Is(err, source.ErrTooLarge):
@@ -65,27 +102,5 @@ func (l *Language) refuse(name string, err error) (*Unit, error) {
 	default:
 		return nil, err
 	}
-	return &Unit{Language: l, Diagnostics: list}, nil
-}
-
-// viaIR makes a builder of a front end, which returns nil once it has reported errors.
-func viaIR(frontEnd func(*source.File, *diag.List, Options) *ir.Program) builder {
-	return func(u *Unit, options Options) {
-		if lowered := frontEnd(u.Diagnostics.File, u.Diagnostics, options); lowered != nil {
-			u.load(codegen.Generate(lowered))
-		}
-	}
-}
-
-func assembleSVM(u *Unit, _ Options) {
-	if module := asm.Assemble(u.Diagnostics.File, u.Diagnostics); module != nil {
-		u.load(module)
-	}
-}
-
-func (u *Unit) load(module *bytecode.Module) {
-	u.module = module
-	if loaded := svm.Load(module, u.Diagnostics); loaded != nil {
-		u.program = loaded
-	}
+	return list, nil
 }

@@ -11,10 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"fool/internal/diag"
-	"fool/internal/ir"
-	"fool/internal/source"
-	"fool/visitor/minijava"
+	"fool/visitor/dism"
+	"fool/visitor/dj"
+	"fool/visitor/fool"
+	"fool/visitor/mitscript"
+	"fool/visitor/piglet"
 )
 
 // Language is a kind of input: source code, or the assembly of some machine.
@@ -24,20 +25,31 @@ type Language struct {
 	Comments   []string // what opens a comment
 	Assembly   bool
 	build      builder
+	targets    []string // the usual one first
 }
 
-// builder fills in a Unit, or reports into its diagnostics why it cannot.
-type builder func(*Unit, Options)
+type list = []string
+
+var (
+	lineComments = list{"//"}
+	cComments    = list{"//", "/*"}
+	svmOnly      = list{"svm"}
+)
 
 // The first source language and the first assembly language are the defaults for standard input.
 var languages = []*Language{
-	{Name: "minijava", Extensions: []string{".java", ".mj"}, Comments: []string{"//", "/*"}, build: viaIR(compileMiniJava)},
-	{Name: "svm", Extensions: []string{".svm", ".asm"}, Comments: []string{";"}, Assembly: true, build: assembleSVM},
+	{"minijava", list{".java", ".mj"}, cComments, false, buildMiniJava, list{"svm", "piglet", "spiglet"}},
+	{"fool", list{".fool"}, cComments, false, viaIR(fool.Compile), svmOnly},
+	{"dj", list{".dj"}, lineComments, false, viaIR(dj.Compile), list{"svm", "dism"}},
+	{"mitscript", list{".mit"}, lineComments, false, viaIR(mitscript.Compile), svmOnly},
+	{"jack", list{".jack"}, cComments, false, buildHack, list{"vm"}},
+	{"svm", list{".svm", ".asm"}, list{";", "/*"}, true, buildSVM, nil},
+	{"piglet", list{".pg", ".spg"}, cComments, true, direct(piglet.Read), nil},
+	{"dism", list{".dism"}, list{";"}, true, direct(dism.Assemble), nil},
+	{"vm", list{".vm"}, cComments, true, buildHack, nil},
 }
 
-func compileMiniJava(file *source.File, list *diag.List, options Options) *ir.Program {
-	return minijava.Compile(file, list, minijava.Options{Classic: options.Classic})
-}
+func languageNamed(name string) *Language { return languages[slices.Index(LanguageNames(), name)] }
 
 // LanguageNames lists the names that LanguageNamed knows.
 func LanguageNames() []string {

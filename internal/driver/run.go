@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fool/internal/host"
+	"fool/machines"
 	"fool/svm"
 )
 
@@ -24,7 +25,8 @@ func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, con
 
 // Run runs the unit on its machine. The end of ctx stops it with a *svm.Fault,
 // even while it waits for input or for its output to be taken.
-func (u *Unit) Run(ctx context.Context, options svm.Options) (svm.Stats, error) {
+func (u *Unit) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+	options.Unoptimized = u.options.Unoptimized
 	if ctx.Done() != nil {
 		if options.Stdin != nil {
 			options.Stdin = &stoppableReader{ctx, options.Stdin}
@@ -33,7 +35,7 @@ func (u *Unit) Run(ctx context.Context, options svm.Options) (svm.Stats, error) 
 			options.Stdout = &stoppableWriter{ctx, options.Stdout}
 		}
 	}
-	return u.program.Run(ctx, options)
+	return u.Program.Run(ctx, options)
 }
 
 // await makes a call that may block for good, and abandons it once ctx has been done for grace.

@@ -11,14 +11,16 @@ import (
 	"time"
 
 	"fool/internal/diag"
+	"fool/machines"
 	"fool/svm"
+	"fool/svm/classic"
 )
 
 // Settings is what flags can say about building and running a program, be they
 // on the command line or in a test's "flags:" comment.
 type Settings struct {
 	Build   Options
-	Run     svm.Options
+	Run     machines.Options
 	Timeout time.Duration
 }
 
@@ -39,6 +41,7 @@ func Flags() []Flag {
 			Name: "werror", Usage: "treat warnings as errors", Switch: true,
 			Set: func(s *Settings, value string) error { return setSwitch(&s.Build.Werror, value) },
 		},
+		{Name: "O", Usage: "optimise at `LEVEL` 1 (the default), or 0 for code that follows the source", Set: setOptimization},
 		{Name: "engine", Usage: "the dispatch `LOOP`: fast (the default) or step", Running: true, Set: setEngine},
 		{
 			Name: "gc-stress", Usage: "collect garbage at every allocation", Switch: true, Running: true,
@@ -47,6 +50,11 @@ func Flags() []Flag {
 		{Name: "max-heap", Usage: "limit the heap to `SIZE`, such as 64M (default: 1G)", Running: true, Set: setMaxHeap},
 		{Name: "max-steps", Usage: "stop after `N` instructions", Running: true, Set: setMaxSteps},
 		{Name: "timeout", Usage: "stop after running for `TIME`, such as 2s or 500ms", Running: true, Set: setTimeout},
+		{Name: "memory", Usage: "classic assembly: `N` words of memory (default: 10000)", Running: true, Set: setMemory},
+		{
+			Name: "strict", Usage: "Piglet: fail on an unset temp or word, or more than 20 arguments", Switch: true, Running: true,
+			Set: func(s *Settings, _ string) error { s.Run.Strict = true; return nil },
+		},
 	}
 }
 
@@ -76,6 +84,21 @@ func setLevel(s *Settings, value string) error {
 	index, err := Choose("level", value, []string{"default", "classic"})
 	s.Build.Classic = index == 1
 	return err
+}
+
+func setOptimization(s *Settings, value string) error {
+	index, err := Choose("level", value, []string{"1", "0"})
+	s.Build.Unoptimized = index == 1
+	return err
+}
+
+func setMemory(s *Settings, value string) error {
+	words, err := strconv.ParseInt(value, 10, 64)
+	if err != nil || words < 1 || words > classic.MaxMemory {
+		return fmt.Errorf("%q is not a number of words from 1 to %d", value, classic.MaxMemory)
+	}
+	s.Run.Memory = words
+	return nil
 }
 
 func setEngine(s *Settings, value string) error {

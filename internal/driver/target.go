@@ -1,8 +1,14 @@
 package driver
 
 import (
+	"cmp"
+	"fmt"
 	"io"
+	"slices"
+	"strings"
 
+	"fool/codegen/dism"
+	"fool/codegen/piglet"
 	"fool/internal/bytecode"
 )
 
@@ -10,33 +16,54 @@ import (
 type Target struct {
 	Name      string
 	Extension string
-	Write     func(io.Writer, *Unit) error
+	// generate takes the place of the optimiser and the SVM's code generator.
+	generate func(*Unit)
+	// Write is nil if the target has a file for each class.
+	Write func(io.Writer, *Unit) error
 }
 
-// The first target is the default.
 var targets = []*Target{
 	{Name: "svm", Extension: ".svm", Write: WriteSVM},
+	{Name: "piglet", Extension: ".pg", generate: generatePiglet(false), Write: writePiglet},
+	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
+	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
+	{Name: "vm", Extension: ".vm"},
 }
 
 // WriteSVM writes a unit as SVM assembly. One that was assembly already keeps its text.
 func WriteSVM(w io.Writer, u *Unit) error {
-	if u.Language.Assembly {
-		_, err := io.WriteString(w, u.Diagnostics.File.Text)
+	switch file := u.Files[0].File; {
+	case u.Language.Name == "svm":
+		_, err := io.WriteString(w, file.Text)
 		return err
+	case u.Module == nil:
+		return fmt.Errorf("%s does not compile to the SVM", u.Language.Name)
+	default:
+		return bytecode.WriteListing(w, u.Module, file)
 	}
-	return bytecode.WriteListing(w, u.module, u.Diagnostics.File)
 }
 
-// TargetNames lists the names that TargetNamed knows, the default first.
+func generatePiglet(flat bool) func(*Unit) {
+	return func(u *Unit) { u.piglet = piglet.Generate(u.IR, flat, u.Files[0]) }
+}
+
+func writePiglet(w io.Writer, u *Unit) error { return u.piglet.Write(w) }
+
+func writeDISM(w io.Writer, u *Unit) error { return dism.Write(w, u.IR) }
+
+// TargetNames lists the names that Language.Target knows.
 func TargetNames() []string {
 	return namesOf(targets, func(t *Target) string { return t.Name })
 }
 
-// TargetNamed looks a target up by its name, in any letter case.
-func TargetNamed(name string) (*Target, error) {
-	index, err := Choose("target", name, TargetNames())
-	if err != nil {
-		return nil, err
+// Target looks up one of the language's targets, in any letter case. No name means its first.
+func (l *Language) Target(name string) (*Target, error) {
+	if l.Assembly {
+		return nil, fmt.Errorf("%s is assembly already; run it with 'fool exec'", l.Name)
 	}
-	return targets[index], nil
+	index, err := Choose("target", cmp.Or(name, l.targets[0]), TargetNames())
+	if err == nil && !slices.Contains(l.targets, targets[index].Name) {
+		err = fmt.Errorf("%s does not compile to %s; its targets are: %s", l.Name, targets[index].Name, strings.Join(l.targets, ", "))
+	}
+	return targets[index], err
 }

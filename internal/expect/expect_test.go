@@ -9,6 +9,7 @@ import (
 	"fool/internal/diag"
 	"fool/internal/driver"
 	"fool/internal/source"
+	"fool/machines"
 	"fool/svm"
 )
 
@@ -76,7 +77,7 @@ func TestDiagnostics(t *testing.T) {
 
 func TestFlagsAndInput(t *testing.T) {
 	e := mustRead(t, "a.java", "// flags: --no-stress --std classic\n// flags: --max-heap=1M --werror\n// input: a b\n// input:")
-	want := driver.Settings{Build: driver.Options{Classic: true, Werror: true}, Run: svm.Options{MaxHeap: 1 << 20}}
+	want := driver.Settings{Build: driver.Options{Classic: true, Werror: true}, Run: machines.Options{Options: svm.Options{MaxHeap: 1 << 20}}}
 	if e.Settings != want || !e.NoStress || e.Input != "a b\n\n" {
 		t.Errorf("got %+v", e)
 	}

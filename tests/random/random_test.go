@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"fool/internal/driver"
+	"fool/machines"
 	"fool/svm"
 	"fool/tests/random/program"
 )
@@ -39,9 +40,9 @@ func build(t *testing.T, name, text string, options driver.Options) *driver.Unit
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, d := range unit.Diagnostics.Items {
+	for _, d := range unit.Files[0].Items {
 		if !d.Warning {
-			t.Fatalf("%s:%d: %s", name, unit.Diagnostics.File.Position(d.Span.Start).Line, d.Message)
+			t.Fatalf("%s:%d: %s", name, unit.Files[0].File.Position(d.Span.Start).Line, d.Message)
 		}
 	}
 	return unit
@@ -51,7 +52,7 @@ func run(t *testing.T, unit *driver.Unit, options svm.Options) outcome {
 	t.Helper()
 	var out bytes.Buffer
 	options.Stdout = &out
-	stats, err := unit.Run(t.Context(), options)
+	stats, err := unit.Run(t.Context(), machines.Options{Options: options})
 	result := outcome{output: out.String(), steps: stats.Steps}
 	if err != nil {
 		result.failure = err.Error()

@@ -1,0 +1,100 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/urfave/cli/v2"
+
+	"fool/internal/driver"
+	"fool/internal/outfile"
+)
+
+func compile(c *cli.Context) error {
+	r, path, err := readOnePath(c)
+	if err != nil {
+		return err
+	}
+	input, err := r.find(path, false)
+	if err != nil {
+		return err
+	}
+	target, err := input.Language.Target(c.String("target"))
+	if err != nil {
+		return err
+	}
+	r.Build.Target = target
+	unit, err := r.buildChecked(input)
+	if err != nil {
+		return err
+	}
+	output := c.String("output")
+	if target.Write != nil {
+		return writeOutput(path, outputPath(path, output, target.Extension), func(w io.Writer) error { return target.Write(w, unit) })
+	}
+	if namesOneFile := len(unit.Classes) == 1 && filepath.Ext(output) == target.Extension; !namesOneFile {
+		if err := makeFolder(output); err != nil {
+			return err
+		}
+	}
+	for _, class := range unit.Classes {
+		if path != standardStream {
+			path = class.List.File.Name
+		}
+		if err := writeOutput(path, outputPath(path, output, target.Extension), class.Write); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func makeFolder(output string) error {
+	if info, err := os.Stat(output); output == "" || output == standardStream || err == nil && !info.Mode().IsRegular() {
+		return nil
+	}
+	return driver.FileError("create", output, os.MkdirAll(output, 0o777))
+}
+
+func outputPath(input, flag, extension string) string {
+	beside := driver.Stem(input) + extension
+	switch info, err := os.Stat(flag); {
+	case flag == "" && input == standardStream:
+		return standardStream
+	case flag == "":
+		return beside
+	case err == nil && info.IsDir() && input != standardStream && flag != standardStream:
+		return filepath.Join(flag, filepath.Base(beside))
+	}
+	return flag
+}
+
+func writeOutput(input, output string, write func(io.Writer) error) error {
+	if output == standardStream {
+		return driver.FileError("write", "the output", write(os.Stdout))
+	}
+	if err := protectSource(input, output); err != nil {
+		return driver.FileError("write", output, err)
+	}
+	return driver.FileError("write", output, outfile.Write(output, write))
+}
+
+// protectSource refuses an output that is the input under any name, or some other source file.
+func protectSource(input, output string) error {
+	existing, err := os.Stat(output)
+	if err != nil || !existing.Mode().IsRegular() {
+		return nil //nolint:nilerr // nothing is there to lose
+	}
+	source, err := os.Stat(input)
+	if input == standardStream {
+		source, err = os.Stdin.Stat()
+	}
+	if err == nil && os.SameFile(source, existing) {
+		return errors.New("it is the source file")
+	}
+	if language, err := driver.LanguageOf(output); err == nil && !language.Assembly {
+		return errors.New("it is a source file, and would be overwritten")
+	}
+	return nil
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"fool/internal/driver"
+	"fool/machines/hack"
+	"fool/svm"
+)
+
+// run serves exec too: either takes source or assembly, and they differ only in
+// what they expect on standard input and in a folder that holds both.
+func run(c *cli.Context, assembly bool) error {
+	r, path, err := readOnePath(c)
+	if err != nil {
+		return err
+	}
+	started := time.Now()
+	unit, err := r.buildOne(path, assembly)
+	if err != nil {
+		return err
+	}
+	if c.IsSet("set-ram") || c.IsSet("ram") || c.IsSet("screen") {
+		if r.Run.RAM, err = unit.NewRAM(c.String("set-ram")); err != nil {
+			return err
+		}
+	}
+	postponeCollection(runningMegabytes)
+	built := time.Now()
+	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
+	ctx, cancel := driver.WithTimeout(c.Context, r.Timeout)
+	defer cancel()
+	stats, err := unit.Run(ctx, r.Run)
+	if c.Bool("stats") {
+		printStats(stats, built.Sub(started), time.Since(built))
+	}
+	if unwritten := dumpRAM(c, path, r.Run.RAM); unwritten != nil {
+		return unwritten
+	}
+	return err
+}
+
+// dumpRAM writes what --ram and --screen ask for, however the run ended.
+func dumpRAM(c *cli.Context, input string, ram *hack.RAM) error {
+	dump := func(flag string, write func(io.Writer, *hack.RAM) error) error {
+		if !c.IsSet(flag) {
+			return nil
+		}
+		return writeOutput(input, c.String(flag), func(w io.Writer) error { return write(w, ram) })
+	}
+	writeScreen := hack.WritePBM
+	if strings.EqualFold(filepath.Ext(c.String("screen")), ".png") {
+		writeScreen = hack.WritePNG
+	}
+	return errors.Join(dump("ram", hack.WriteRAM), dump("screen", writeScreen))
+}
+
+func printStats(stats svm.Stats, building, running time.Duration) {
+	fmt.Fprintf(os.Stderr, `build time:   %.3f s
+run time:     %.3f s
+steps:        %d
+allocations:  %d (%d bytes)
+collections:  %d
+heap size:    %d bytes
+`, building.Seconds(), running.Seconds(), stats.Steps, stats.Allocations, stats.AllocatedBytes, stats.Collections, stats.HeapBytes)
+}

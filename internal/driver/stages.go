@@ -1,0 +1,102 @@
+package driver
+
+import (
+	"context"
+	"path/filepath"
+	"strings"
+
+	"fool/codegen"
+	"fool/internal/diag"
+	"fool/internal/ir"
+	"fool/internal/optimize"
+	"fool/internal/source"
+	"fool/machines"
+	"fool/machines/hack"
+	"fool/svm"
+	"fool/visitor/asm"
+	"fool/visitor/classic"
+	"fool/visitor/jack"
+	"fool/visitor/minijava"
+	"fool/visitor/vm"
+)
+
+// builder fills in a Unit, or reports into its diagnostics why it cannot.
+type builder func(*Unit)
+
+// viaIR makes a builder of a front end, which returns nil once it has reported errors.
+func viaIR(frontEnd func(*source.File, *diag.List) *ir.Program) builder {
+	return func(u *Unit) {
+		if u.IR = frontEnd(u.Files[0].File, u.Files[0]); u.IR == nil {
+			return
+		}
+		if target := u.options.Target; target != nil && target.generate != nil {
+			target.generate(u)
+			return
+		}
+		if !u.options.Unoptimized {
+			optimize.Program(u.IR)
+		}
+		u.Module = codegen.Generate(u.IR)
+		u.load()
+	}
+}
+
+func buildMiniJava(u *Unit) {
+	viaIR(func(file *source.File, list *diag.List) *ir.Program {
+		return minijava.Compile(file, list, minijava.Options{Classic: u.options.Classic})
+	})(u)
+}
+
+// direct makes a builder of a reader whose result is ready to run, unless it is nil.
+func direct[P interface {
+	comparable
+	Program
+}](read func(*source.File, *diag.List) P) builder {
+	return func(u *Unit) {
+		var none P
+		if program := read(u.Files[0].File, u.Files[0]); program != none {
+			u.Program = program
+		}
+	}
+}
+
+func buildSVM(u *Unit) {
+	if file := u.Files[0].File; !asm.HasDirectives(file) {
+		direct(classic.Assemble)(u)
+	} else if u.Module = asm.Assemble(file, u.Files[0]); u.Module != nil {
+		u.load()
+	}
+}
+
+func (u *Unit) load() {
+	if loaded := svm.Load(u.Module, u.Files[0]); loaded != nil {
+		u.Program = SVMProgram{loaded}
+	}
+}
+
+// SVMProgram is a Program for the SVM itself.
+type SVMProgram struct{ *svm.Program }
+
+// Run ignores the options of other machines.
+func (p SVMProgram) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+	return p.Program.Run(ctx, options.Options)
+}
+
+// buildHack compiles the Jack files, and links them with the .vm files.
+func buildHack(u *Unit) {
+	var sources []*diag.List
+	var library []*hack.File
+	for _, list := range u.Files {
+		if u.Language.Assembly || strings.EqualFold(filepath.Ext(list.File.Name), ".vm") {
+			library = append(library, vm.Read(list.File, list))
+		} else {
+			sources = append(sources, list)
+		}
+	}
+	if u.Classes = jack.Compile(sources); u.HasErrors() || u.options.Target != nil {
+		return
+	}
+	if linked := hack.Link(append(library, u.Classes...)); linked != nil {
+		u.Program = linked
+	}
+}
