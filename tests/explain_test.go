@@ -72,11 +72,16 @@ func TestExplainExamples(t *testing.T) {
 // buildExample builds a fenced block. The fence gives the file's extension, and then any flags.
 func buildExample(t *testing.T, extension, flags, text string) *driver.Unit {
 	t.Helper()
-	name := "example." + extension
+	name := "Main." + extension
 	language, err := driver.LanguageOf(name)
 	must(t, err)
 	var settings expect.Expectations
+	flags, target, hasTarget := strings.Cut(flags, "--target ")
 	must(t, settings.SetFlags(flags))
+	if hasTarget {
+		settings.Settings.Build.Target, err = language.Target(target)
+		must(t, err)
+	}
 	text = repetition.ReplaceAllStringFunc(text, func(notation string) string {
 		match := repetition.FindStringSubmatch(notation)
 		piece, err := strconv.Unquote(match[1])

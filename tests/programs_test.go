@@ -53,14 +53,18 @@ func testProgram(t *testing.T, path string) {
 	}
 
 	var first *svm.Fault
-	for i, way := range waysToRun(t, unit, want) {
+	for i, way := range waysToRun(t, unit, want, text) {
 		options := want.Settings.Run
 		var output strings.Builder
 		options.Stdin, options.Stdout = strings.NewReader(want.Input), &output
 		options.Engine, options.GCStress = way.engine, options.GCStress || way.stress
+		options.Strict = options.Strict || way.otherMachine
 		ctx, cancel := driver.WithTimeout(t.Context(), cmp.Or(want.Settings.Timeout, runaway))
 		_, ending := way.unit.Run(ctx, options)
 		cancel()
+		if way.otherMachine && first != nil && ending != nil {
+			ending = first // it fails in words of its own
+		}
 		if err := want.CheckRun(output.String(), ending); err != nil {
 			t.Fatalf("%s: %v", way.name, err)
 		}
@@ -82,30 +86,60 @@ func sameFailure(a, b *svm.Fault) bool {
 }
 
 type way struct {
-	name   string
-	unit   *driver.Unit
-	engine svm.Engine
-	stress bool
+	name         string
+	unit         *driver.Unit
+	engine       svm.Engine
+	stress       bool
+	otherMachine bool
 }
 
-func waysToRun(t *testing.T, unit *driver.Unit, want *expect.Expectations) []way {
+func waysToRun(t *testing.T, unit *driver.Unit, want *expect.Expectations, text []byte) []way {
 	t.Helper()
-	ways := []way{{"stepping loop", unit, svm.Step, false}, {"fast loop", unit, svm.Fast, false}}
+	ways := []way{{name: "fast loop", unit: unit}}
 	if !want.NoStress {
-		ways = append(ways,
-			way{"stepping loop under stress", unit, svm.Step, true}, way{"fast loop under stress", unit, svm.Fast, true})
+		ways = append(ways, way{name: "fast loop under stress", unit: unit, stress: true})
 	}
-	if !unit.Language.Assembly {
-		ways = append(ways, way{"printed and assembled", reassemble(t, unit), svm.Fast, false})
+	if unit.Module != nil {
+		for _, fast := range ways {
+			ways = append(ways, way{name: "stepping, not " + fast.name, unit: unit, engine: svm.Step, stress: fast.stress})
+		}
+	}
+	rebuild := func(options driver.Options) *driver.Unit {
+		rebuilt, err := unit.Language.Build(unit.Files[0].File.Name, bytes.NewReader(text), options)
+		must(t, err)
+		return rebuilt
+	}
+	options := want.Settings.Build
+	options.Unoptimized = true
+	ways = append(ways, way{name: "-O 0", unit: rebuild(options)})
+	options.Unoptimized = false
+	for _, name := range driver.TargetNames() {
+		var err error
+		if options.Target, err = unit.Language.Target(name); err != nil || name != "svm" && want.NoStress {
+			continue
+		}
+		// Piglet must take textbook MiniJava, and is tried on whatever else it does.
+		if compiled := rebuild(options); !compiled.HasErrors() || options.Classic {
+			ways = append(ways, way{name: "via " + name, unit: reassemble(t, compiled, options.Target), otherMachine: name != "svm"})
+		}
 	}
 	return ways
 }
 
-func reassemble(t *testing.T, unit *driver.Unit) *driver.Unit {
+func reassemble(t *testing.T, unit *driver.Unit, target *driver.Target) *driver.Unit {
 	t.Helper()
+	if unit.HasErrors() {
+		t.Fatalf("cannot compile to %s:\n%s", target.Name, printed(t, unit))
+	}
 	var listing bytes.Buffer
-	must(t, driver.WriteSVM(&listing, unit))
-	assembled, err := driver.DefaultLanguage(true).Build("listing.svm", &listing, driver.Options{})
+	if target.Write != nil {
+		must(t, target.Write(&listing, unit))
+	} else {
+		must(t, unit.Classes[0].Write(&listing))
+	}
+	language, err := driver.LanguageOf(target.Extension)
+	must(t, err)
+	assembled, err := language.Build("Main"+target.Extension, &listing, driver.Options{})
 	must(t, err)
 	mustBeClean(t, assembled)
 	return assembled

@@ -49,7 +49,7 @@ func (g *generator) method(method *ir.Function) {
 
 	g.statement(method.Body)
 
-	g.peek(1, 1)
+	g.peek(1)
 	g.emit("lod 2 %d %d ; the return address", fp, returnAddress)
 	g.emit("str %d %d 1 ; the result replaces the frame", fp, returnAddress)
 	g.emit("mov 1 1")

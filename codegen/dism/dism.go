@@ -107,8 +107,7 @@ func (g *generator) pushConstant(constant string) {
 	g.push(1)
 }
 
-// peek loads a word of the stack; the top is at depth 1.
-func (g *generator) peek(register, depth int) { g.emit("lod %d %d %d", register, sp, depth) }
+func (g *generator) peek(register int) { g.emit("lod %d %d 1", register, sp) }
 
 func (g *generator) replaceTop(register int) { g.emit("str %d 1 %d", sp, register) }
 
@@ -118,7 +117,7 @@ func (g *generator) drop() {
 }
 
 func (g *generator) pop(register int) {
-	g.peek(register, 1)
+	g.peek(register)
 	g.drop()
 }
 

@@ -94,7 +94,7 @@ func (g *generator) fieldOffset(field *ir.Field) int { return -1 - g.layout.Fiel
 
 // checkTopIsObject leaves the top of the stack in R1.
 func (g *generator) checkTopIsObject() {
-	g.peek(1, 1)
+	g.peek(1)
 	g.haltUnless("blt 0 1", machine.HaltNull, "null reference")
 }
 
@@ -104,12 +104,12 @@ func (g *generator) assign(e *ir.Assign) {
 		g.expression(field.Object)
 		g.checkTopIsObject()
 		g.drop()
-		g.peek(2, 1)
+		g.peek(2)
 		g.emit("str 1 %d 2 ; %s", g.fieldOffset(field.Field), field.Field.Name)
 		return
 	}
 	address, name := g.variable(e.Target)
-	g.peek(1, 1)
+	g.peek(1)
 	g.emit("str %s 1 ; %s", address, name)
 }
 
@@ -118,7 +118,7 @@ func (g *generator) operands(left, right ir.Expr) {
 	g.expression(left)
 	g.expression(right)
 	g.pop(2)
-	g.peek(1, 1)
+	g.peek(1)
 }
 
 func (g *generator) compare(e *ir.Compare) {
@@ -175,7 +175,7 @@ func (g *generator) newObject(class *ir.Class) {
 func (g *generator) instanceOf(e *ir.InstanceOf) {
 	done := g.newLabel()
 	g.expression(e.Value)
-	g.peek(2, 1)
+	g.peek(2)
 	g.emit("mov 3 0")
 	g.emit("beq 2 0 %s", done)
 	g.emit("mov 3 1")
@@ -197,7 +197,7 @@ func (g *generator) builtin(e *ir.Builtin) {
 		return
 	}
 	g.expression(e.Args[0])
-	g.peek(1, 1)
+	g.peek(1)
 	if e.Routine == ir.Assert {
 		g.haltUnless("blt 0 1", machine.HaltAssertFailed, "assertion failed")
 	} else {

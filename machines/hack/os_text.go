@@ -17,11 +17,11 @@ const (
 // printChar draws a character, and sends it to the output too.
 func (m *machine) printChar(c int16) {
 	at := &m.cursor
-	switch {
-	case c == keyNewLine:
+	switch c {
+	case keyNewLine:
 		m.end(m.host.PrintByte('\n'))
 		at.row, at.column = (at.row+1)%rows, 0
-	case c == keyBackSpace:
+	case keyBackSpace:
 		m.end(m.host.PrintByte('\b'))
 		m.stepCursor(rows*columns - 1)
 		m.drawGlyph(' ')

@@ -15,14 +15,30 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"fool/gen/classicsvm"
+	"fool/gen/dism"
+	"fool/gen/dj"
+	"fool/gen/fool"
+	"fool/gen/jack"
 	"fool/gen/minijava"
+	"fool/gen/mitscript"
+	"fool/gen/piglet"
 	"fool/gen/svm"
+	"fool/gen/vm"
 	"fool/internal/parse"
 )
 
 var suites = []suite{
 	{"minijava.txt", parse.Generated(minijava.NewMiniJavaLexer, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program)},
 	{"svm.txt", parse.Generated(svm.NewSVMLexer, svm.NewSVMParser, (*svm.SVMParser).Module)},
+	{"classicsvm.txt", parse.Generated(classicsvm.NewClassicSVMLexer, classicsvm.NewClassicSVMParser, (*classicsvm.ClassicSVMParser).Assembly)},
+	{"fool.txt", parse.Generated(fool.NewFOOLLexer, fool.NewFOOLParser, (*fool.FOOLParser).ProgramCesena)},
+	{"dj.txt", parse.Generated(dj.NewDJLexer, dj.NewDJParser, (*dj.DJParser).Program)},
+	{"dism.txt", parse.Generated(dism.NewDISMLexer, dism.NewDISMParser, (*dism.DISMParser).Program)},
+	{"piglet.txt", parse.Generated(piglet.NewPigletLexer, piglet.NewPigletParser, (*piglet.PigletParser).Program)},
+	{"jack.txt", parse.Generated(jack.NewJackLexer, jack.NewJackParser, (*jack.JackParser).File)},
+	{"vm.txt", parse.Generated(vm.NewVMLexer, vm.NewVMParser, (*vm.VMParser).File)},
+	{"mitscript.txt", parse.Generated(mitscript.NewMITScriptLexer, mitscript.NewMITScriptParser, (*mitscript.MITScriptParser).Program)},
 }
 
 var update = flag.Bool("update", false, "rewrite the expected results")

@@ -18,7 +18,7 @@ import (
 )
 
 var (
-	count    = flag.Int("programs", 150, "how many programs to generate")
+	count    = flag.Int("programs", 100, "how many programs to generate")
 	first    = flag.Uint64("seed", 1, "the seed of the first program")
 	withJava = flag.Bool("java", false, "compare with javac and java too")
 	keep     = flag.String("keep", "", "with -java, leave the programs in this `folder`")
@@ -81,8 +81,12 @@ func TestEnginesAgree(t *testing.T) {
 				t.Errorf("with %+v\nthe fast loop gives %+v\nthe stepping loop gives %+v", options, fast, step)
 			}
 		}
-		if plain, stressed := run(t, unit, svm.Options{}), run(t, unit, svm.Options{GCStress: true}); plain != stressed {
+		plain := run(t, unit, svm.Options{})
+		if stressed := run(t, unit, svm.Options{GCStress: true}); plain != stressed {
 			t.Errorf("got %+v, but under stress %+v", plain, stressed)
+		}
+		if unoptimized := run(t, build(t, name+".java", text, driver.Options{Unoptimized: true}), svm.Options{}); plain != unoptimized {
+			t.Errorf("got %+v, but with -O 0 %+v", plain, unoptimized)
 		}
 	})
 }

@@ -42,7 +42,7 @@ type group struct {
 	byName  map[string]variable
 }
 
-func newGroup(segment string, size int) group { return group{segment, size, map[string]variable{}} }
+func newGroup(segment string) group { return group{segment: segment, byName: map[string]variable{}} }
 
 func (c *compiler) declare(g *group, variables ...variable) {
 	for _, v := range variables {
@@ -102,7 +102,7 @@ func (c *compiler) emit(at antlr.ParserRuleContext, op, name string, number int)
 }
 
 func (c *compiler) VisitFile(ctx *gen.FileContext) any {
-	c.statics, c.fields = newGroup("static", 0), newGroup("this", 0)
+	c.statics, c.fields = newGroup("static"), newGroup("this")
 	for _, members := range ctx.AllMembers() {
 		members.Accept(c)
 	}
@@ -137,7 +137,7 @@ func (c *compiler) VisitTypeName(ctx *gen.TypeNameContext) any { return ctx.GetS
 
 func (c *compiler) VisitRoutine(ctx *gen.RoutineContext) any {
 	kind, name := ctx.GetKind().GetText(), parse.WordOf(ctx.NAME().GetSymbol())
-	c.arguments, c.locals, c.ifs, c.whiles = newGroup("argument", 0), newGroup("local", 0), 0, 0
+	c.arguments, c.locals, c.ifs, c.whiles = newGroup("argument"), newGroup("local"), 0, 0
 	if kind == "method" {
 		c.arguments.size++ // for the object
 	}

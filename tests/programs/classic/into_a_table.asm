@@ -1,0 +1,2 @@
+    push table js   /* expect runtime error: reached a data word */
+table: table
