@@ -5,14 +5,14 @@ package svm
 //
 // It calls no function that is not inlined. One call anywhere in the loop would
 // make Go keep pc, the frame and the cells in memory instead of in registers.
-//
-//nolint:gocyclo,funlen // one flat case for each operation
+// Go inlines only the very smallest functions into one as large as dispatchFused,
+// which is generated from this; a test checks that they are.
 func (f *fastLoop) dispatch() bool {
-	code, cells, pc := f.code, f.heap.Cells, f.pc
+	cells, here := f.heap.Cells, f.windows[f.pc]
+	var in *instr
 	fr := f.frameAt(f.base)
-	for ; ; pc++ {
-		in := &code[pc]
-		var target int32
+	for {
+		in = &here[0]
 		switch in.op {
 		case opTick:
 			if f.host.Fuel < word(in.k) {
@@ -171,35 +171,35 @@ func (f *fastLoop) dispatch() bool {
 			}
 
 		case opCall:
-			target = in.target
+			here = in.to
 			goto call
 		case opCallDirect:
 			if fr[in.b] == 0 {
 				goto help
 			}
-			target = in.target
+			here = in.to
 			goto call
 		case opCallVirtual:
 			if fr[in.b] == 0 {
 				goto help
 			}
-			target = f.entryTables[cells[fr[in.b]+headerCell]+in.target]
+			here = f.methods[cells[fr[in.b]+headerCell]+in.target]
 			goto call
 		case opCallInterface:
 			key := cacheKey{cells[fr[in.b]+headerCell], in.target}
 			if f.cache[key.hash()].key != key {
 				goto help
 			}
-			target = f.cache[key.hash()].found
+			here = f.windows[f.cache[key.hash()].found]
 			goto call
 		case opTailCall:
-			target = in.target
+			here = in.to
 			goto tailCall
 		case opTailCallVirtual:
 			if fr[in.b] == 0 {
 				goto help
 			}
-			target = f.entryTables[cells[fr[in.b]+headerCell]+in.target]
+			here = f.methods[cells[fr[in.b]+headerCell]+in.target]
 			goto tailCall
 		case opCheckReceiver:
 			if fr[in.b] == 0 {
@@ -209,8 +209,9 @@ func (f *fastLoop) dispatch() bool {
 			value := fr[in.b]
 			next, distance, result := splitLink(fr[in.c])
 			f.base -= distance
-			fr, pc = f.frameAt(f.base), next-1
+			fr, here = f.frameAt(f.base), f.windows[next]
 			fr[result] = value
+			continue
 
 		case opNew:
 			h := f.heap
@@ -249,11 +250,19 @@ func (f *fastLoop) dispatch() bool {
 			writeLong(cells, fr[in.b]+word(in.k), fr[in.c])
 		case opCast:
 			if header := cells[fr[in.b]+headerCell]; header != 0 && (header < in.k || header >= in.target) {
-				goto help
+				if key := typeKey(header, in.k); f.cache[key.hash()] != (cached{key, 1}) {
+					goto help
+				}
 			}
 			fr[in.a] = fr[in.b]
 		case opInstanceOf:
 			fr[in.a] = truth(uint32(cells[fr[in.b]+headerCell]-in.k) < uint32(in.target-in.k))
+		case opInstanceOfCached:
+			key := typeKey(cells[fr[in.b]+headerCell], in.k)
+			if f.cache[key.hash()].key != key {
+				goto help
+			}
+			fr[in.a] = word(f.cache[key.hash()].found)
 		case opLength:
 			if fr[in.b] == 0 {
 				goto help
@@ -270,7 +279,7 @@ func (f *fastLoop) dispatch() bool {
 			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
 			}
-			fr[in.a] = readLong(cells, fr[in.b]+firstElementCell+2*fr[in.c])
+			fr[in.a] = readLong(cells, valueAt(fr[in.b], fr[in.c]))
 		case opLoadBit:
 			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
@@ -290,20 +299,27 @@ func (f *fastLoop) dispatch() bool {
 			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
 			}
-			writeLong(cells, fr[in.b]+firstElementCell+2*fr[in.c], fr[in.a])
+			writeLong(cells, valueAt(fr[in.b], fr[in.c]), fr[in.a])
 		case opStoreBit:
 			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
 			}
-			writeBit(cells, fr[in.b], fr[in.c], fr[in.a])
+			setBit(bitCell(cells, fr[in.b], fr[in.c]), fr[in.c], fr[in.a])
 		case opStoreBitK:
 			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
 			}
-			writeBit(cells, fr[in.b], fr[in.c], word(in.k))
+			setBit(bitCell(cells, fr[in.b], fr[in.c]), fr[in.c], word(in.k))
 		case opStoreReference:
-			if !inBounds(cells, fr[in.b], fr[in.c]) || !f.surelyFits(cells[fr[in.a]+headerCell], cells[fr[in.b]+headerCell]) {
+			if !inBounds(cells, fr[in.b], fr[in.c]) {
 				goto help
+			}
+			// The array's table has a range of headers that are sure to fit. Null's is 0.
+			header, fit := cells[fr[in.a]+headerCell], cells[fr[in.b]+headerCell]+firstSlotEntry
+			if header != 0 && (header < f.tables[fit] || header >= f.tables[fit+1]) {
+				if key := typeKey(header, f.tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+					goto help
+				}
 			}
 			cells[fr[in.b]+firstElementCell+fr[in.c]] = int32(fr[in.a])
 
@@ -324,7 +340,7 @@ func (f *fastLoop) dispatch() bool {
 			if int32(f.arities[header]) != in.target {
 				goto help
 			}
-			target = f.entryTables[header+firstSlotEntry]
+			here = f.methods[header+firstSlotEntry]
 			goto call
 		case opNewRecord:
 			record, size := f.heap.Next, recordCells+firstElementCell+2*int(in.k)
@@ -348,7 +364,7 @@ func (f *fastLoop) dispatch() bool {
 				}
 				position = word(f.cache[key.hash()].found)
 			}
-			fr[in.a] = readValue(cells, word(cells[record+namedCell]), position)
+			fr[in.a] = readLong(cells, valueAt(word(cells[record+namedCell]), position))
 		case opPutProperty:
 			record := fr[in.b]
 			if headerOf(cells, record) != recordHeader || cells[record+layoutCell] != in.k {
@@ -359,23 +375,32 @@ func (f *fastLoop) dispatch() bool {
 				goto help
 			}
 			cells[record+layoutCell] = in.target
-			writeValue(cells, named, word(in.a), fr[in.c])
+			writeLong(cells, valueAt(named, word(in.a)), fr[in.c])
 		case opGetEntry:
-			dense, index := denseOf(cells, fr[in.b]), fr[in.c]-intTag<<32
+			if headerOf(cells, fr[in.b]) != recordHeader {
+				goto help
+			}
+			dense, index := word(cells[fr[in.b]+denseCell]), fr[in.c]-intTag<<32
 			if uint64(index) >= uint64(cells[dense+lengthCell]) {
 				goto help
 			}
-			value := readValue(cells, dense, index)
+			value := readLong(cells, valueAt(dense, index))
 			if value == unbound {
 				value = none
 			}
 			fr[in.a] = value
 		case opPutEntry:
-			dense, index := denseOf(cells, fr[in.b]), fr[in.c]-intTag<<32
+			if headerOf(cells, fr[in.b]) != recordHeader {
+				goto help
+			}
+			dense, index := word(cells[fr[in.b]+denseCell]), fr[in.c]-intTag<<32
 			if uint64(index) >= uint64(cells[dense+lengthCell]) {
 				goto help
 			}
-			putDense(cells, fr[in.b], index, fr[in.a])
+			if cells[valueAt(dense, index)+1] == unboundTag {
+				cells[fr[in.b]+denseCountCell]++
+			}
+			writeLong(cells, valueAt(dense, index), fr[in.a])
 		case opDynamicAdd:
 			if !areInts(fr[in.b], fr[in.c]) {
 				goto help
@@ -488,52 +513,45 @@ func (f *fastLoop) dispatch() bool {
 		default:
 			goto help
 		}
+		here = in.next
 		continue
 
 	tailCall:
-		fr.reuse(in)
-		pc = int(target)
+		{
+			link := fr[in.a]
+			fr[0] = fr[in.b]
+			for i := slot(1); i < slot(in.k); i++ {
+				fr[i] = fr[in.c+i]
+			}
+			fr[slot(in.k)] = link
+		}
 		goto poll
 	call:
 		if f.base+int(in.c)+len(fr) > len(f.stack) {
 			goto help
 		}
 		fr[in.c] = fr[in.b]
-		fr[slot(in.k)] = makeLink(pc+1, in)
+		fr[slot(in.k)] = makeLink(in)
 		f.base += int(in.c)
-		fr, pc = f.frameAt(f.base), int(target)
+		fr = f.frameAt(f.base)
 		goto poll
 	jump:
-		pc = int(in.target)
+		here = in.to
 	poll:
 		if f.host.Attention.Load() {
-			f.pc = pc
-			return false
+			goto attend
 		}
-		pc--
 	}
+attend:
+	f.pc = int(here[0].pc)
+	return false
 help:
-	f.pc = pc
+	f.pc = int(in.pc)
 	return true
 }
 
 func (f *fastLoop) frameAt(base int) *frame { return (*frame)(f.stack[base : base+len(frame{})]) }
 
-// reuse sets a frame up for the callee of a tail call.
-func (fr *frame) reuse(call *instr) {
-	link := fr[call.a]
-	fr[0] = fr[call.b]
-	for i := slot(1); i < slot(call.k); i++ {
-		fr[i] = fr[call.c+i]
-	}
-	fr[slot(call.k)] = link
-}
-
 func inBounds(cells []int32, array, index word) bool {
 	return uint32(index) < uint32(cells[array+lengthCell])
-}
-
-// surelyFits reports whether an array's table lists a header as fit for storing. Null's is 0.
-func (s *shapes) surelyFits(value, array int32) bool {
-	return value == 0 || s.tables[array+firstSlotEntry] <= value && value < s.tables[array+firstSlotEntry+1]
 }

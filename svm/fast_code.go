@@ -3,15 +3,23 @@ package svm
 // fastOp is the operation of a fast instruction.
 type fastOp uint16
 
-// instr is a fast instruction, 16 bytes. Where a stack instruction pops and pushes,
+// instr is a fast instruction. Where a stack instruction pops and pushes,
 // it names frame slots: it writes a and reads b, c and then, if it needs a third, a.
 // Operations that end in K take the constant k in place of their last slot.
 type instr struct {
 	op      fastOp
+	fused   fastOp // op, or the sequence that starts with it
 	a, b, c slot
 	k       int32
 	target  int32 // an index into the code, unless the operation says otherwise
+	pc      int32 // its own index
+	// next and to are what follows and what target names. A pointer takes one load to
+	// follow; working it out from an index made loops about 15% slower (make bench).
+	next, to *window
 }
+
+// window is an instruction and those after it, which a fused case reads with no bounds checks.
+type window = [maxFused]instr
 
 // slot is a position in a frame. A frame holds the parameters, a link to the
 // caller, the locals, and a home for each operand of the stack code.
@@ -105,6 +113,7 @@ const (
 	opPutLongField
 	opCast // headers from k up to target pass
 	opInstanceOf
+	opInstanceOfCached // for an interface or an array type, which no range describes
 	opLength
 	opLoadCell
 	opLoadLong
@@ -146,7 +155,15 @@ const (
 	opIfDynamicLessOrEqualK
 	opIfDynamicGreaterK
 	opIfDynamicGreaterOrEqualK
+
+	firstFusion
 )
+
+// hasTarget reports whether target is an index into the code.
+func (op fastOp) hasTarget() bool {
+	return opJump <= op && op <= opCallDirect || op == opTailCall ||
+		opIfDynamicEqual <= op && op <= opIfDynamicGreaterOrEqual || opIfDynamicEqualK <= op
+}
 
 func (op fastOp) takesBoxedK() bool { return opDynamicAddK <= op && op <= opIfDynamicGreaterOrEqualK }
 
@@ -174,8 +191,8 @@ func (s *site) owner() *function {
 
 // A link packs what a return needs: where to go on, how far down the caller's
 // frame is, and which of its slots takes the result.
-func makeLink(next int, call *instr) word {
-	return word(next) | word(call.c)<<32 | word(call.a)<<48
+func makeLink(call *instr) word {
+	return word(call.pc+1) | word(call.c)<<32 | word(call.a)<<48
 }
 
 func splitLink(link word) (next, distance int, result slot) {

@@ -2,7 +2,6 @@ package svm
 
 import (
 	"iter"
-	"slices"
 
 	"fool/internal/bytecode"
 )
@@ -11,45 +10,58 @@ import (
 // helps with the instructions that dispatch gives up on.
 type fastLoop struct {
 	*machine
-	code        []instr
-	origins     []origin // one for each instruction
-	entries     []int32  // where each function starts in code
-	entryTables []int32  // the dispatch tables, with entries in place of function indexes
-	pc, base    int
-	unspent     int // stack instructions before pc that the step limit left unexecuted
-	cache       [cacheSize]cached
+	code     []instr
+	windows  []*window // one for each instruction
+	origins  []origin  // one for each instruction
+	entries  []int32   // where each function starts in code
+	methods  []*window // the dispatch tables, with code in place of function indexes
+	pc, base int
+	unspent  int // stack instructions before pc that the step limit left unexecuted
+	cache    [cacheSize]cached
 }
-
-// One cache leads from a header and an interface method to code, and from the
-// complement of a record layout and a name to the position of the field.
-const cacheSize = 1024
-
-type cacheKey struct{ owner, member int32 }
-
-type cached struct {
-	key   cacheKey
-	found int32
-}
-
-func (k cacheKey) hash() uint32 { return uint32(k.owner+k.member*97) % cacheSize }
 
 func newFastLoop(m *machine) *fastLoop {
-	f := &fastLoop{machine: m, entryTables: slices.Clone(m.tables)}
+	f := &fastLoop{machine: m, methods: make([]*window, len(m.tables))}
 	f.code, f.origins, f.entries = translate(m)
+	f.thread()
 	for _, class := range m.classShapes {
-		table := f.entryTables[class.header+firstSlotEntry:][:class.slots]
-		for i, function := range table {
-			table[i] = f.entries[function]
+		for i := range int32(class.slots) {
+			entry := class.header + firstSlotEntry + i
+			f.methods[entry] = f.windows[f.entries[m.tables[entry]]]
 		}
 	}
 	f.cache[0].key.member = -1 // or the empty entry would match null
 	return f
 }
 
+// thread turns indexes into pointers, and leads them past jumps that go forward.
+// One that goes back must run, because that is where a loop polls for attention.
+func (f *fastLoop) thread() {
+	f.windows = make([]*window, len(f.code)+1)
+	f.code = append(f.code, make([]instr, maxFused)...)
+	for pc := len(f.windows) - 1; pc >= 0; pc-- {
+		f.windows[pc] = (*window)(f.code[pc:])
+		if in := f.code[pc]; in.op == opJump && int(in.target) > pc {
+			f.windows[pc] = f.windows[in.target]
+		}
+	}
+	for pc := range f.origins {
+		in := &f.code[pc]
+		if in.pc, in.next = int32(pc), f.windows[pc+1]; in.op.hasTarget() {
+			in.to = f.windows[in.target]
+		}
+	}
+}
+
 func (f *fastLoop) run() error {
+	dispatch := f.dispatch
+	if !f.options.Unoptimized {
+		fuse(f.code)
+		dispatch = f.dispatchFused
+	}
 	err := f.growStack(len(frame{}), 0)
 	for err == nil {
-		switch needsHelp := f.dispatch(); {
+		switch needsHelp := dispatch(); {
 		case needsHelp && f.code[f.pc].op == opHalt:
 			return nil
 		case needsHelp:
@@ -84,9 +96,7 @@ func (f *fastLoop) help(in *instr, from *origin) error {
 	if in.op.takesBoxedK() {
 		named[1] = boxInt(in.k)
 	}
-	if in.op == opGetProperty || in.op == opPutProperty {
-		f.cacheProperty(in, named[0], instruction.Operand)
-	}
+	f.learn(in, instruction, named)
 	result, err := f.perform(instruction, operands[:fact.pops])
 	if err != nil {
 		return err
@@ -99,29 +109,6 @@ func (f *fastLoop) help(in *instr, from *origin) error {
 	return nil
 }
 
-// cacheProperty makes an instruction remember where its field is in records laid out
-// like this one, or where it is about to be added.
-func (f *fastLoop) cacheProperty(in *instr, record word, name int64) {
-	if !f.isRecord(record) {
-		return
-	}
-	layout := f.heap.Cells[record+layoutCell]
-	next, position := layout, f.layouts.find(layout, name)
-	if position < 0 && in.op == opPutProperty && f.heap.Cells[record+tableCell] == 0 {
-		next, position = f.layouts.extend(layout, name)
-	}
-	switch {
-	case position < 0:
-	case in.op == opPutProperty:
-		in.k, in.a, in.target = layout, slot(position), next
-	default:
-		// A site that sees several layouts finds the earlier ones in the shared cache.
-		in.k, in.c = layout, slot(position)
-		key := cacheKey{^layout, in.target}
-		f.cache[key.hash()] = cached{key, int32(position)}
-	}
-}
-
 func (f *fastLoop) prepareCall(in *instr, from *origin) error {
 	if receiver := f.frameAt(f.base)[in.b]; in.op != opCall {
 		callee, err := f.resolve(&from.function.Code[from.address], receiver)
@@ -129,8 +116,7 @@ func (f *fastLoop) prepareCall(in *instr, from *origin) error {
 			return err
 		}
 		if in.op == opCallInterface {
-			key := cacheKey{f.heap.Cells[receiver+headerCell], in.target}
-			f.cache[key.hash()] = cached{key, f.entries[callee.Index]}
+			f.remember(cacheKey{f.heap.Cells[receiver+headerCell], in.target}, f.entries[callee.Index])
 		}
 	}
 	if words := f.base + int(in.c) + len(frame{}); words > len(f.stack) {

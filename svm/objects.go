@@ -14,14 +14,18 @@ func writeLong(cells []int32, at, value word) {
 	cells[at], cells[at+1] = int32(value), int32(value>>32)
 }
 
+// valueAt returns where an element of 64 bits starts.
+func valueAt(array, index word) word { return array + firstElementCell + 2*index }
+
 // An array of bools keeps 32 in a cell.
 func readBit(cells []int32, array, index word) word {
 	return word(cells[array+firstElementCell+index>>5]>>(index&31)) & 1
 }
 
-func writeBit(cells []int32, array, index, value word) {
-	cell := &cells[array+firstElementCell+index>>5]
-	*cell = *cell&^(1<<(index&31)) | int32(value&1)<<(index&31)
+func bitCell(cells []int32, array, index word) *int32 { return &cells[array+firstElementCell+index>>5] }
+
+func setBit(cell *int32, index, value word) {
+	*cell ^= (*cell>>(index&31) ^ int32(value)) & 1 << (index & 31)
 }
 
 func (m *machine) shapeOfObject(object word) *shape {
@@ -62,7 +66,7 @@ func (m *machine) readElement(array, index word) (word, error) {
 	case 1:
 		return readBit(m.heap.Cells, array, index), nil
 	case 64:
-		return readLong(m.heap.Cells, array+firstElementCell+2*index), nil
+		return readLong(m.heap.Cells, valueAt(array, index)), nil
 	default:
 		return word(m.heap.Cells[array+firstElementCell+index]), nil
 	}
@@ -78,9 +82,9 @@ func (m *machine) writeElement(array, index, value word) error {
 	}
 	switch s.elementBits {
 	case 1:
-		writeBit(m.heap.Cells, array, index, value)
+		setBit(bitCell(m.heap.Cells, array, index), index, value)
 	case 64:
-		writeLong(m.heap.Cells, array+firstElementCell+2*index, value)
+		writeLong(m.heap.Cells, valueAt(array, index), value)
 	default:
 		m.heap.Cells[array+firstElementCell+index] = int32(value)
 	}

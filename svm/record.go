@@ -25,23 +25,15 @@ const (
 )
 
 func readValue(cells []int32, values, index word) word {
-	return readLong(cells, values+firstElementCell+2*index)
+	return readLong(cells, valueAt(values, index))
 }
 
 func writeValue(cells []int32, values, index, value word) {
-	writeLong(cells, values+firstElementCell+2*index, value)
-}
-
-// denseOf returns null, whose length is 0, if the value is not a record.
-func denseOf(cells []int32, value word) word {
-	if headerOf(cells, value) != recordHeader {
-		return 0
-	}
-	return word(cells[value+denseCell])
+	writeLong(cells, valueAt(values, index), value)
 }
 
 func putDense(cells []int32, record, index, value word) {
-	at := word(cells[record+denseCell]) + firstElementCell + 2*index
+	at := valueAt(word(cells[record+denseCell]), index)
 	if cells[at+1] == unboundTag {
 		cells[record+denseCountCell]++
 	}

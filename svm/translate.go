@@ -43,7 +43,7 @@ func translate(m *machine) ([]instr, []origin, []int32) {
 		size += len(f.Code) / 2
 	}
 	t := &translator{
-		machine: m, code: make([]instr, 0, size), origins: make([]origin, 0, size),
+		machine: m, code: make([]instr, 0, size+maxFused), origins: make([]origin, 0, size),
 		counting: m.options.CountSteps || m.options.MaxSteps > 0,
 		analyses: make([]*analysis, len(m.functions)), activation: &activation{},
 	}

@@ -93,10 +93,8 @@ func (t *translator) storeElement(available elementForms) {
 	}
 }
 
-// typeTest checks a range of headers. Being outside it proves nothing about an
-// interface or an array type, so those tests are left to perform.
 func (t *translator) typeTest(op bytecode.Op, wanted *shape) {
-	in := t.popAll(opPerform)
+	in := t.popAll(opInstanceOfCached)
 	in.k, in.target = wanted.header, wanted.headerEnd
 	switch {
 	case op == bytecode.Cast:
