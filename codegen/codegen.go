@@ -77,7 +77,7 @@ func (g *generator) declareFunctions(functions []*ir.Function) {
 	names := namer{}
 	for _, function := range functions {
 		span := source.Span{Start: function.At, End: function.At}
-		g.functions[function] = g.module.AddFunction(names.unique(qualify(function.Owner, function.Name)), span)
+		g.functions[function] = g.module.AddFunction(names.unique(ir.QualifiedName(function.Owner, function.Name)), span)
 	}
 }
 
@@ -85,15 +85,8 @@ func (g *generator) declareGlobals(globals []*ir.Global) {
 	names := namer{}
 	for index, global := range globals {
 		g.globals[global] = int64(index)
-		g.module.Globals = append(g.module.Globals, g.variable(names.unique(qualify(global.Owner, global.Name)), global.Type))
+		g.module.Globals = append(g.module.Globals, g.variable(names.unique(ir.QualifiedName(global.Owner, global.Name)), global.Type))
 	}
-}
-
-func qualify(owner *ir.Class, name string) string {
-	if owner == nil {
-		return name
-	}
-	return owner.Name + "." + name
 }
 
 func (g *generator) fillClass(from *layout.Class) {

@@ -3,6 +3,7 @@
 package machines
 
 import (
+	"context"
 	"errors"
 	"iter"
 	"strings"
@@ -18,6 +19,28 @@ type Options struct {
 	Memory int64           // classic assembly: the words of memory, if not the usual number
 	Strict bool            // Piglet: fail on what the course's interpreter handles badly
 	RAM    *[1 << 16]int16 // Hack: the RAM to run on, for the caller to preset and to read afterwards
+}
+
+// Open starts a run on h.
+func (o Options) Open(ctx context.Context, h *host.Host) {
+	h.Open(ctx, o.Stdin, o.Stdout, o.MaxSteps)
+	h.TraceTo(o.Trace)
+}
+
+// Drive is a whole run on h: it calls step, at one unit of fuel a time, until that is done or fails.
+func (o Options) Drive(ctx context.Context, h *host.Host, trace func(), step func() (done bool, err error)) error {
+	o.Open(ctx, h)
+	for {
+		if err := h.Step(); err != nil {
+			return h.Close(err)
+		}
+		if h.IsTracing() {
+			trace()
+		}
+		if done, err := step(); done || err != nil {
+			return h.Close(err)
+		}
+	}
 }
 
 // CallAt describes a place in a file as an entry of a call stack.

@@ -3,6 +3,7 @@ package svm
 import (
 	"fmt"
 
+	"fool/internal/inspect"
 	"fool/svm/internal/heap"
 )
 
@@ -10,18 +11,9 @@ const (
 	initialHeapCells = 1 << 18
 	// Under stress every allocation sweeps the whole heap, so it starts small.
 	stressedHeapCells = 1 << 8
+	// Someone who is watching wants to see a collection soon.
+	inspectedHeapCells = 1 << 6
 )
-
-func (m *machine) openHeap() {
-	if m.options.MaxHeap <= 0 {
-		m.options.MaxHeap = DefaultMaxHeap
-	}
-	size := initialHeapCells
-	if m.options.GCStress {
-		size = stressedHeapCells
-	}
-	m.heap = heap.New(size, int(m.options.MaxHeap/heap.CellBytes))
-}
 
 // allocate makes a zeroed object, or an array or string of the given length.
 // It may free any object that markRoots does not reach.
@@ -46,6 +38,7 @@ func (m *machine) allocate(s *shape, length int) (word, error) {
 		m.heap.Cells[object+lengthCell] = int32(length)
 	}
 	m.stats.countAllocation(size)
+	m.ledger.Allocated(inspect.Block{Address: int(object), Size: size})
 	return word(object), nil
 }
 
@@ -76,6 +69,7 @@ func (m *machine) collect() (live, roots int) {
 	m.stats.Collections++
 	m.heap.Unmark()
 	roots = m.markRoots()
+	m.ledger.Collected(func(address int) bool { return m.heap.IsMarked(heap.Ref(address)) })
 	return m.heap.Sweep(), roots
 }
 

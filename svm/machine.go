@@ -7,6 +7,7 @@ import (
 
 	"fool/internal/bytecode"
 	"fool/internal/host"
+	"fool/internal/inspect"
 	"fool/svm/internal/heap"
 )
 
@@ -38,20 +39,21 @@ type machine struct {
 	isDynamic bool   // the program has dynamic globals
 	scratch   []byte // for spelling a value
 	stats     Stats
-	unvisited []heap.Ref // the collector's work list
+	unvisited []heap.Ref      // the collector's work list
+	ledger    *inspect.Ledger // nil unless the run is being inspected
 	subtypes  map[[2]*shape]bool
 }
 
 // Run executes the program. The error is a *Fault if the program fails or is
 // stopped by the step limit or by ctx, and otherwise one from Stdin or Stdout.
 func (p *Program) Run(ctx context.Context, options Options) (Stats, error) {
-	m := &machine{
-		Program: p, options: options,
-		globals: make([]word, len(p.module.Globals)), subtypes: map[[2]*shape]bool{},
+	cells := initialHeapCells
+	if options.GCStress {
+		cells = stressedHeapCells
 	}
+	m := p.newMachine(options, cells)
 	m.host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
-	m.openHeap()
-	m.unbindGlobals()
+	m.host.TraceTo(options.Trace)
 	err := m.host.Close(m.execute())
 	if failure, failed := errors.AsType[*host.Failure](err); failed {
 		err = &Fault{Message: failure.Message, Stopped: failure.Stopped, Calls: m.callStack()}
@@ -63,11 +65,23 @@ func (p *Program) Run(ctx context.Context, options Options) (Stats, error) {
 	return m.stats, err
 }
 
+func (p *Program) newMachine(options Options, heapCells int) *machine {
+	if options.MaxHeap <= 0 {
+		options.MaxHeap = DefaultMaxHeap
+	}
+	m := &machine{
+		Program: p, options: options, heap: heap.New(heapCells, int(options.MaxHeap/heap.CellBytes)),
+		globals: make([]word, len(p.module.Globals)), subtypes: map[[2]*shape]bool{},
+	}
+	m.unbindGlobals()
+	return m
+}
+
 func (m *machine) execute() error {
 	if err := m.allocateLiterals(); err != nil {
 		return err
 	}
-	if m.options.Engine == Step {
+	if m.options.Engine == Step || m.host.IsTracing() {
 		m.engine = &stepper{machine: m}
 	} else {
 		m.engine = newFastLoop(m)

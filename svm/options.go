@@ -29,6 +29,8 @@ type Options struct {
 	CountSteps bool
 	// Unoptimized keeps the fast loop from inlining calls and fusing instructions.
 	Unoptimized bool
+	// Trace, if set, gets a line before each instruction. The stepping loop is then used.
+	Trace io.Writer
 	// GCStress collects before every allocation, to expose a missed root at once.
 	GCStress bool
 }

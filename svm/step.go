@@ -26,6 +26,9 @@ func (s *stepper) run() error {
 	err := s.enter(s.functions[s.module.Entry.Index])
 	for err == nil && len(s.frames) > 0 {
 		if err = s.host.Step(); err == nil {
+			if s.host.IsTracing() {
+				s.trace()
+			}
 			err = s.step()
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"fool/internal/diag"
 	"fool/internal/driver"
 )
 
@@ -21,6 +22,7 @@ func runApp(args []string) error {
 }
 
 func newApp() *cli.App {
+	_, stages := stageList()
 	app := &cli.App{
 		Name:      "fool",
 		HelpName:  "fool",
@@ -43,6 +45,17 @@ func newApp() *cli.App {
 				Flags: runFlags(), Action: func(c *cli.Context) error { return run(c, true) },
 			},
 			{Name: "check", Usage: "report errors and warnings only", ArgsUsage: "PATH...", Flags: buildFlags(), Action: check},
+			{
+				Name: "dump", Usage: "show a stage of the compiler", ArgsUsage: "STAGE PATH", Description: stages,
+				Flags: append(buildFlags(), switchFlag("dot", "write the tree for Graphviz")), Action: dumpStage,
+			},
+			{Name: "debug", Usage: "step through a program, forwards and backwards", ArgsUsage: "PATH", Flags: inspectFlags(), Action: debugProgram},
+			{
+				Name: "view", Usage: "step through a program in the browser", ArgsUsage: "PATH", Action: serveView,
+				Flags: append(inspectFlags(),
+					&cli.IntFlag{Name: "port", Usage: "listen on `PORT`", DefaultText: "any free one"},
+					switchFlag("no-open", "print the address, and start no browser")),
+			},
 			{Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]", Action: explain},
 			{Name: "help", Usage: "describe a command, or list them all", ArgsUsage: "[COMMAND]", Action: help},
 		},
@@ -147,5 +160,5 @@ func flagLength(command *cli.Command, args []string) (int, error) {
 		}
 		return 2, nil
 	}
-	return 0, fmt.Errorf("%s has no flag %s%s", command.Name, spelling, driver.DidYouMean(spelling, known))
+	return 0, fmt.Errorf("%s has no flag %s%s", command.Name, spelling, diag.DidYouMean(spelling, slices.Values(known)))
 }

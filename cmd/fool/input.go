@@ -38,15 +38,20 @@ func (r *request) buildChecked(input driver.Input) (*driver.Unit, error) {
 	if err != nil {
 		return nil, err
 	}
+	return unit, r.report(unit)
+}
+
+// report prints a unit's diagnostics, and returns errRejected if any is an error.
+func (r *request) report(unit *driver.Unit) error {
 	if r.json && slices.ContainsFunc(unit.Files, func(list *diag.List) bool { return len(list.Items) > 0 }) {
 		_ = diag.WriteJSON(os.Stderr, unit.Files...) // a closed stderr is no reason not to run
 	} else {
 		printText(unit)
 	}
 	if unit.HasErrors() {
-		return nil, errRejected
+		return errRejected
 	}
-	return unit, nil
+	return nil
 }
 
 func (r *request) buildOne(path string, assembly bool) (*driver.Unit, error) {

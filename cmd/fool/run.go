@@ -36,6 +36,9 @@ func run(c *cli.Context, assembly bool) error {
 	postponeCollection(runningMegabytes)
 	built := time.Now()
 	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
+	if c.Bool("trace") {
+		r.Run.Trace = os.Stderr
+	}
 	ctx, cancel := driver.WithTimeout(c.Context, r.Timeout)
 	defer cancel()
 	stats, err := unit.Run(ctx, r.Run)

@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"fmt"
 	"iter"
 	"strings"
 	"unicode/utf8"
@@ -74,4 +75,12 @@ func editDistance(a, b []rune) int {
 		older, previous, row = previous, row, older
 	}
 	return previous[len(b)]
+}
+
+// DidYouMean returns a clause to end a message with, or "" if no candidate is close to name.
+func DidYouMean(name string, candidates iter.Seq[string]) string {
+	if closest, found := Closest(name, candidates); found {
+		return fmt.Sprintf("; did you mean %q?", closest)
+	}
+	return ""
 }

@@ -21,6 +21,7 @@ type Options struct {
 	Classic     bool    // accept only the textbook form of the language
 	Werror      bool    // treat warnings as errors
 	Unoptimized bool    // -O 0
+	TextOnly    bool    // only read and decode the files
 	Target      *Target // what it will be written as; nil if it is to run
 }
 
@@ -75,7 +76,7 @@ func (l *Language) Build(name string, r io.Reader, options Options) (*Unit, erro
 
 func (l *Language) buildFiles(files []*diag.List, options Options) *Unit {
 	unit := &Unit{Language: l, Files: files, options: options}
-	if !unit.HasErrors() {
+	if !unit.HasErrors() && !options.TextOnly {
 		l.build(unit)
 	}
 	for _, list := range files {

@@ -11,11 +11,16 @@ import (
 	"slices"
 	"strings"
 
+	"fool/internal/parse"
+	"fool/internal/source"
 	"fool/visitor/dism"
 	"fool/visitor/dj"
 	"fool/visitor/fool"
+	"fool/visitor/jack"
+	"fool/visitor/minijava"
 	"fool/visitor/mitscript"
 	"fool/visitor/piglet"
+	"fool/visitor/vm"
 )
 
 // Language is a kind of input: source code, or the assembly of some machine.
@@ -23,31 +28,36 @@ type Language struct {
 	Name       string
 	Extensions []string
 	Comments   []string // what opens a comment
-	Assembly   bool
-	build      builder
+	Assembly   bool     // it has no targets
 	targets    []string // the usual one first
+	grammar    func(*source.File) *parse.Grammar
+	build      builder
 }
-
-type list = []string
-
-var (
-	lineComments = list{"//"}
-	cComments    = list{"//", "/*"}
-	svmOnly      = list{"svm"}
-)
 
 // The first source language and the first assembly language are the defaults for standard input.
 var languages = []*Language{
-	{"minijava", list{".java", ".mj"}, cComments, false, buildMiniJava, list{"svm", "piglet", "spiglet"}},
-	{"fool", list{".fool"}, cComments, false, viaIR(fool.Compile), svmOnly},
-	{"dj", list{".dj"}, lineComments, false, viaIR(dj.Compile), list{"svm", "dism"}},
-	{"mitscript", list{".mit"}, lineComments, false, viaIR(mitscript.Compile), svmOnly},
-	{"jack", list{".jack"}, cComments, false, buildHack, list{"vm"}},
-	{"svm", list{".svm", ".asm"}, list{";", "/*"}, true, buildSVM, nil},
-	{"piglet", list{".pg", ".spg"}, cComments, true, direct(piglet.Read), nil},
-	{"dism", list{".dism"}, list{";"}, true, direct(dism.Assemble), nil},
-	{"vm", list{".vm"}, cComments, true, buildHack, nil},
+	// name, extensions, comment openers, targets, grammar, stages
+	language("minijava", ".java .mj", "// /*", "svm piglet spiglet", always(minijava.Grammar), buildMiniJava),
+	language("fool", ".fool", "// /*", "svm", fool.GrammarFor, viaIR(fool.Compile)),
+	language("dj", ".dj", "//", "svm dism", always(dj.Grammar), viaIR(dj.Compile)),
+	language("mitscript", ".mit", "//", "svm", always(mitscript.Grammar), viaIR(mitscript.Compile)),
+	language("jack", ".jack", "// /*", "vm", always(jack.Grammar), buildHack),
+	language("svm", ".svm .asm", "; /*", "", svmGrammar, buildSVM),
+	language("piglet", ".pg .spg", "// /*", "", always(piglet.Grammar), direct(piglet.Read)),
+	language("dism", ".dism", ";", "", always(dism.Grammar), direct(dism.Assemble)),
+	language("vm", ".vm", "// /*", "", always(vm.Grammar), buildHack),
 }
+
+func language(name, extensions, comments, targets string, grammar func(*source.File) *parse.Grammar, build builder) *Language {
+	return &Language{name, strings.Fields(extensions), strings.Fields(comments), targets == "", strings.Fields(targets), grammar, build}
+}
+
+func always(grammar *parse.Grammar) func(*source.File) *parse.Grammar {
+	return func(*source.File) *parse.Grammar { return grammar }
+}
+
+// OnSVM reports whether its programs can be stepped through.
+func (l *Language) OnSVM() bool { return l.Name == "svm" || slices.Contains(l.targets, "svm") }
 
 func languageNamed(name string) *Language { return languages[slices.Index(LanguageNames(), name)] }
 

@@ -63,16 +63,8 @@ func Choose(kind, value string, names []string) (int, error) {
 	if index := slices.Index(names, strings.ToLower(value)); index >= 0 {
 		return index, nil
 	}
-	hint := cmp.Or(DidYouMean(value, names), "; choose from: "+strings.Join(names, ", "))
+	hint := cmp.Or(diag.DidYouMean(value, slices.Values(names)), "; choose from: "+strings.Join(names, ", "))
 	return 0, fmt.Errorf("unknown %s %q%s", kind, value, hint)
-}
-
-// DidYouMean returns a clause to end a message with, or "" if no name is close to value.
-func DidYouMean(value string, names []string) string {
-	if closest, found := diag.Closest(value, slices.Values(names)); found {
-		return fmt.Sprintf("; did you mean %q?", closest)
-	}
-	return ""
 }
 
 func setSwitch(setting *bool, value string) (err error) {

@@ -7,8 +7,10 @@ import (
 
 	"fool/codegen"
 	"fool/internal/diag"
+	"fool/internal/inspect"
 	"fool/internal/ir"
 	"fool/internal/optimize"
+	"fool/internal/parse"
 	"fool/internal/source"
 	"fool/machines"
 	"fool/machines/hack"
@@ -60,6 +62,13 @@ func direct[P interface {
 	}
 }
 
+func svmGrammar(file *source.File) *parse.Grammar {
+	if asm.HasDirectives(file) {
+		return asm.Grammar
+	}
+	return classic.Grammar
+}
+
 func buildSVM(u *Unit) {
 	if file := u.Files[0].File; !asm.HasDirectives(file) {
 		direct(classic.Assemble)(u)
@@ -70,16 +79,27 @@ func buildSVM(u *Unit) {
 
 func (u *Unit) load() {
 	if loaded := svm.Load(u.Module, u.Files[0]); loaded != nil {
-		u.Program = SVMProgram{loaded}
+		u.Program = svmProgram{loaded, u}
 	}
 }
 
-// SVMProgram is a Program for the SVM itself.
-type SVMProgram struct{ *svm.Program }
+// svmProgram is a Program for the SVM itself.
+type svmProgram struct {
+	*svm.Program
+	unit *Unit
+}
 
 // Run ignores the options of other machines.
-func (p SVMProgram) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+func (p svmProgram) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
 	return p.Program.Run(ctx, options.Options)
+}
+
+// Inspection places the instructions in the file at hand, which for assembly is not their source.
+func (p svmProgram) Inspection() inspect.Target {
+	if p.unit.Language.Assembly {
+		return p.Program.Inspection(p.unit.Files[0].File)
+	}
+	return p.Program.Inspection(nil)
 }
 
 // buildHack compiles the Jack files, and links them with the .vm files.

@@ -41,8 +41,13 @@ type Host struct {
 	budget     int64
 	in         *bufio.Reader
 	out        *bufio.Writer
+	oneByte    [1]byte
 	flushTimer *time.Timer
 	release    func() bool
+	trace      *bufio.Writer
+
+	tape          *Tape // if set, it takes the place of in and out
+	read, written int
 }
 
 // Open starts a run. A nil in is empty, a nil out discards, and a maxSteps of 0 is no limit.
@@ -116,6 +121,9 @@ func (h *Host) interruption() error {
 
 // Print adds text to the output.
 func (h *Host) Print(text []byte) error {
+	if h.tape != nil {
+		return h.printOnTape(text)
+	}
 	if h.flushTimer == nil {
 		h.flushTimer = time.AfterFunc(flushDelay, func() { h.Attention.Store(true) })
 	}
@@ -124,13 +132,24 @@ func (h *Host) Print(text []byte) error {
 }
 
 // PrintByte adds one byte to the output.
-func (h *Host) PrintByte(b byte) error { return h.Print(append(h.out.AvailableBuffer(), b)) }
+func (h *Host) PrintByte(b byte) error {
+	h.oneByte[0] = b
+	return h.Print(h.oneByte[:])
+}
 
 // Flush sends out what has been printed.
 func (h *Host) Flush() error {
+	if h.tape != nil {
+		return nil
+	}
 	if h.flushTimer != nil {
 		h.flushTimer.Stop()
 		h.flushTimer = nil
+	}
+	if h.trace != nil {
+		if err := h.trace.Flush(); err != nil {
+			return err
+		}
 	}
 	return h.out.Flush()
 }
@@ -140,6 +159,9 @@ const EndOfInput = -1
 
 // NextByte reads a byte of input.
 func (h *Host) NextByte() (int, error) {
+	if h.tape != nil {
+		return h.nextFromTape(), nil
+	}
 	if h.in.Buffered() == 0 { // about to wait, so show any prompt
 		if err := h.Flush(); err != nil {
 			return 0, err
@@ -150,16 +172,4 @@ func (h *Host) NextByte() (int, error) {
 		return EndOfInput, nil
 	}
 	return int(b), err
-}
-
-// Drive calls step, at one unit of fuel a time, until it is done or fails, and then closes the run.
-func (h *Host) Drive(step func() (done bool, err error)) error {
-	for {
-		if err := h.Step(); err != nil {
-			return h.Close(err)
-		}
-		if done, err := step(); done || err != nil {
-			return h.Close(err)
-		}
-	}
 }

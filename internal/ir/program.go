@@ -31,6 +31,14 @@ type Class struct {
 	Bindings []Binding
 }
 
+// QualifiedName puts the name of its owner, if it has one, before that of a member.
+func QualifiedName(owner *Class, name string) string {
+	if owner == nil {
+		return name
+	}
+	return owner.Name + "." + name
+}
+
 // Binding ties a method of an interface to the method that implements it: one
 // of the class or of an ancestor, or a default method of an interface.
 type Binding struct{ Declared, Implementation *Function }

@@ -140,5 +140,10 @@ func (w *watcher) ExitEveryRule(ctx antlr.ParserRuleContext) {
 		ctx.GetParent().(antlr.ParserRuleContext).RemoveLastChild()
 	} else if w.folder != nil && slices.Contains(w.grammar.Folded, ctx.GetRuleIndex()) {
 		fold(w.folder, ctx)
+	} else if w.folder != nil && slices.Contains(w.grammar.Streamed, ctx.GetRuleIndex()) {
+		ctx.Accept(w.folder)
+		for list := ctx.GetParent().(antlr.ParserRuleContext); list.GetChildCount() > 0; {
+			list.RemoveLastChild()
+		}
 	}
 }

@@ -37,6 +37,10 @@ type Grammar struct {
 	// Folded lists the rules that Build visits as soon as they are parsed, keeping
 	// only the result. None may be left-recursive or label a subrule (x=rule).
 	Folded []int
+	// Streamed lists the rules that Build visits for their effect as soon as they are
+	// parsed, and then forgets with all before them. As each may depend on the earlier
+	// ones, a file with syntax errors is not visited again.
+	Streamed []int
 	// Links lists the rules that repeat side by side in the parse tree but nest in
 	// the tree that is built from it, so that each counts towards MaxDepth.
 	Links []int

@@ -50,7 +50,7 @@ func Build[T any](
 			}
 		}
 	}
-	if j.diagnose() {
+	if j.diagnose() && (grammar.Streamed == nil || !list.HasErrors()) {
 		found := diag.NewList(file)
 		visitor := newVisitor(found)
 		if tree := j.parseAll(visitor).tree; tree != nil {

@@ -82,6 +82,9 @@ func (f *File) Position(offset Offset) Position {
 	return Position{line + 1, f.charactersBefore(offset) - f.charactersBefore(f.lineStarts[line]) + 1}
 }
 
+// LineCount includes the empty line after a final line break.
+func (f *File) LineCount() int { return len(f.lineStarts) }
+
 // LineSpan returns the extent of a line without its line break.
 func (f *File) LineSpan(number int) Span {
 	if number == len(f.lineStarts) {

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"fool/internal/host"
+	"fool/internal/inspect"
 	"fool/internal/source"
 	"fool/machines"
 	"fool/svm"
@@ -82,8 +83,7 @@ func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats,
 		return svm.Stats{}, &svm.Fault{Message: "the program has no instructions"}
 	}
 	m := &machine{Program: p}
-	m.host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
-	err := m.host.Drive(func() (bool, error) {
+	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return m.halted, err
 	})
@@ -99,6 +99,11 @@ func (m *machine) registers() string {
 		fmt.Fprintf(&text, "R%d=%d ", i, value)
 	}
 	return fmt.Sprintf("%sPC=%d", &text, m.pc)
+}
+
+func (m *machine) trace() {
+	at := m.Code[m.pc].Span
+	m.host.Trace(m.File.Position(at.Start).Line, strconv.Itoa(int(m.pc)), machines.Quote(m.File, at), " "+m.registers())
 }
 
 func (m *machine) step() error {
@@ -177,4 +182,17 @@ func (m *machine) halt(code uint32) error {
 	default:
 		return host.Failf("the program halted with code %d", code)
 	}
+}
+
+// Listing returns the code with every label replaced by its address.
+func (p *Program) Listing() []inspect.Row {
+	rows := make([]inspect.Row, len(p.Code))
+	for address, in := range p.Code {
+		text := Forms[in.Op].Name
+		for _, operand := range in.Operands[:len(Forms[in.Op].Operands)] {
+			text += " " + strconv.Itoa(int(int32(operand)))
+		}
+		rows[address] = inspect.Row{Address: address, Text: text, Line: p.File.Position(in.Span.Start).Line}
+	}
+	return rows
 }

@@ -39,6 +39,13 @@ type File struct {
 	Class    string
 	List     *diag.List // of the file that it came from
 	Commands []Command
+	Symbols  []Symbol // if it was compiled from Jack
+}
+
+// Symbol is where the compiler put a variable.
+type Symbol struct {
+	Scope, Name, Type, Segment string
+	Index                      int
 }
 
 // Write writes the file's .vm text.

@@ -1,11 +1,13 @@
 package hack
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"fool/internal/diag"
+	"fool/internal/inspect"
 )
 
 type opcode uint8
@@ -116,6 +118,7 @@ func Link(files []*File) *Program {
 		}
 		l.endFunction()
 	}
+	l.command = nil
 	l.emit(instruction{op: opHalt})
 	for name, builtIn := range operatingSystem() {
 		if class, _, _ := strings.Cut(name, "."); !l.supplied[class] {
@@ -240,4 +243,21 @@ func (p *Program) routine(name string) *routine {
 		return found
 	}
 	return &routine{name: name, entry: noEntry}
+}
+
+// Listing returns the commands at their addresses, with where each jump and call leads.
+func (p *Program) Listing() []inspect.Row {
+	var rows []inspect.Row
+	for address, in := range p.code {
+		at := p.origins[address]
+		if at.command == nil || in.op == opFallOff {
+			continue
+		}
+		text := at.command.String()
+		if in.op == opGoto || in.op == opIfGoto || in.op == opCall {
+			text += fmt.Sprintf(" (%d)", in.target)
+		}
+		rows = append(rows, inspect.Row{Function: at.function, Address: address, Text: text, Line: at.file.List.File.Position(at.command.Span.Start).Line})
+	}
+	return rows
 }

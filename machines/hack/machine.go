@@ -3,6 +3,7 @@ package hack
 import (
 	"context"
 	"errors"
+	"fmt"
 	"iter"
 	"maps"
 
@@ -45,7 +46,7 @@ func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats,
 	if m.ram == nil {
 		m.ram = NewRAM()
 	}
-	m.host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
+	options.Open(ctx, &m.host)
 	m.start()
 	err := m.ended
 	if code, failed := m.pendingSysError(); failed && errors.Is(err, errHalt) {
@@ -78,6 +79,10 @@ func (m *machine) run(depth int) {
 	const betweenPolls = 1 << 16
 	for m.ended == nil && m.depth > depth {
 		budget := int(min(m.host.Fuel, betweenPolls))
+		if m.host.IsTracing() && budget > 0 {
+			budget = 1
+			m.trace()
+		}
 		left := m.dispatch(budget)
 		m.host.Fuel -= int64(budget - left)
 		if left > 0 || budget == 0 {
@@ -86,6 +91,14 @@ func (m *machine) run(depth int) {
 			}
 		}
 		m.end(m.host.Attend())
+	}
+}
+
+func (m *machine) trace() {
+	at, r := m.origins[m.pc], m.ram
+	if at.command != nil && m.code[m.pc].op != opFallOff {
+		m.host.Trace(at.file.List.File.Position(at.command.Span.Start).Line, at.function, at.command.String(),
+			fmt.Sprintf(" SP=%d LCL=%d ARG=%d THIS=%d THAT=%d top=%d", r[sp], r[lcl], r[arg], r[this], r[that], r[uint16(r[sp]-1)]))
 	}
 }
 
@@ -221,11 +234,7 @@ func (m *machine) call(name string, arguments ...int16) int16 {
 func (m *machine) callBuiltIn(callee *routine, site int32, arguments []int16) int16 {
 	switch {
 	case callee.builtIn == nil:
-		hint := ""
-		if closest, found := diag.Closest(callee.name, maps.Keys(m.byName)); found {
-			hint = "; did you mean " + closest + "?"
-		}
-		m.end(host.Failf("there is no routine named %s%s", callee.name, hint))
+		m.end(host.Failf("there is no routine named %s%s", callee.name, diag.DidYouMean(callee.name, maps.Keys(m.byName))))
 	case len(arguments) < callee.builtIn.arguments:
 		m.end(host.Failf("%s takes %s, but is given %d", callee.name, diag.Count(callee.builtIn.arguments, "argument"), len(arguments)))
 	}

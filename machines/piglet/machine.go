@@ -53,9 +53,8 @@ type machine struct {
 func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
 	m := &machine{Program: p, strict: options.Strict}
 	m.maxWords = int(min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/(2*wordBytes), (math.MaxInt32-firstAddress)/wordBytes))
-	m.host.Open(ctx, nil, options.Stdout, options.MaxSteps)
 	m.frames, m.stack = []frame{{Procedure: p.Procedures[0]}}, make([]value, len(p.Procedures[0].Slots))
-	err := m.host.Drive(func() (bool, error) {
+	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return len(m.frames) == 0, err
 	})
@@ -71,6 +70,26 @@ func (m *machine) calls(yield func(svm.Call) bool) {
 			return
 		}
 	}
+}
+
+// trace shows the first words of a node, whose operands have been evaluated already, and their values.
+func (m *machine) trace() {
+	const shownBytes = 30
+	f := m.frames[len(m.frames)-1]
+	at, operands := f.Code[f.pc].Span, ""
+	at.End = min(at.End, at.Start+shownBytes)
+	for _, v := range m.stack[f.base+len(f.Slots):] {
+		if v.procedure > 0 {
+			operands += " " + m.Procedures[v.procedure].Name
+		} else {
+			operands += " " + strconv.Itoa(int(v.number))
+		}
+	}
+	text := machines.Quote(m.File, at)
+	if f.Code[f.pc].Op == Return {
+		text = "RETURN"
+	}
+	m.host.Trace(m.File.Position(at.Start).Line, f.Name, text, operands)
 }
 
 func (m *machine) push(v value) { m.stack = append(m.stack, v) }

@@ -2,7 +2,8 @@ package classic
 
 import (
 	"fmt"
-	"slices"
+	"sort"
+	"strconv"
 	"strings"
 
 	"fool/internal/source"
@@ -37,8 +38,8 @@ func (m *machine) state() []string {
 	}
 	for back := range min(m.jumps.count, jumpsShown) {
 		jump := m.jumps.recent[(m.jumps.count-1-back)%jumpsShown]
-		lines = append(lines, fmt.Sprintf("    line %d: %s -> line %d%s",
-			m.line(jump.from), m.instruction(jump.from), m.line(jump.to), m.labelAt(jump.to)))
+		lines = append(lines, fmt.Sprintf("    line %d: %s -> line %d (%s)",
+			m.line(jump.from), m.instruction(jump.from), m.line(jump.to), m.labelOr(jump.to, "no label")))
 	}
 	return lines
 }
@@ -74,10 +75,16 @@ func (p *Program) instruction(address int32) string {
 	return machines.Quote(p.File, p.Code[address].Span)
 }
 
-func (p *Program) labelAt(address int32) string {
-	index, found := slices.BinarySearchFunc(p.Labels, address, func(l Label, wanted int32) int { return int(l.Address - wanted) })
-	if !found {
-		return ""
+// labelOr returns the last label of an address, if it has any.
+func (p *Program) labelOr(address int32, otherwise string) string {
+	after := sort.Search(len(p.Labels), func(i int) bool { return p.Labels[i].Address > address })
+	if after == 0 || p.Labels[after-1].Address != address {
+		return otherwise
 	}
-	return " (" + p.Labels[index].Name + ")"
+	return p.Labels[after-1].Name
+}
+
+func (m *machine) trace() {
+	top := m.memory[m.sp:][:min(m.depth(), stackShown/2)]
+	m.host.Trace(m.line(m.ip), strconv.Itoa(int(m.ip)), m.instruction(m.ip), fmt.Sprintf(" sp=%d fp=%d hp=%d top first %v", m.sp, m.fp, m.hp, top))
 }

@@ -18,26 +18,32 @@ const DefaultMemory = 10000
 // MaxMemory leaves room above it for the addresses of objects.
 const MaxMemory = 1 << 28
 
+type registers struct{ ip, sp, fp, hp, ra, rv, tm int32 }
+
 type machine struct {
 	*Program
-	host                       host.Host
-	memory                     []int32
-	objects                    objectSpace
-	ip, sp, fp, hp, ra, rv, tm int32
-	halted                     bool
-	jumps                      jumpLog
+	registers
+	host    host.Host
+	memory  []int32
+	objects objectSpace
+	halted  bool
+	jumps   jumpLog
 }
 
-// Run executes the program. Its errors are those of svm.Program.Run.
-func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+func (p *Program) newMachine(options machines.Options, objectCells int) *machine {
 	size := int32(DefaultMemory)
 	if options.Memory > 0 {
 		size = int32(min(options.Memory, MaxMemory))
 	}
-	m := &machine{Program: p, memory: make([]int32, size), sp: size, fp: size}
-	m.objects.open(size, options.Options)
-	m.host.Open(ctx, nil, options.Stdout, options.MaxSteps)
-	err := m.host.Drive(func() (bool, error) {
+	m := &machine{Program: p, memory: make([]int32, size), registers: registers{sp: size, fp: size}}
+	m.objects.open(size, objectCells, options.Options)
+	return m
+}
+
+// Run executes the program. Its errors are those of svm.Program.Run.
+func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+	m := p.newMachine(options, initialObjectCells)
+	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return m.halted, err
 	})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"fool/internal/host"
+	"fool/internal/inspect"
 	"fool/svm"
 	"fool/svm/internal/heap"
 )
@@ -23,12 +24,13 @@ type objectSpace struct {
 	owners []heap.Ref // for each cell, the object that it is part of, or 0
 	stress bool
 	stats  svm.Stats
+	ledger *inspect.Ledger // nil unless the run is being inspected
 }
 
-func (s *objectSpace) open(memorySize int32, options svm.Options) {
+func (s *objectSpace) open(memorySize int32, cells int, options svm.Options) {
 	s.base, s.stress = max(firstObjectAddress, 2*memorySize), options.GCStress
 	limit := min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/heap.CellBytes, heap.MaxCells-int64(s.base))
-	s.heap = heap.New(initialObjectCells, int(limit))
+	s.heap = heap.New(cells, int(limit))
 	s.owners = make([]heap.Ref, len(s.heap.Cells))
 }
 
@@ -86,6 +88,7 @@ func (s *objectSpace) allocate(size int, roots ...[]int32) (heap.Ref, bool) {
 	for cell := range size {
 		s.owners[int(object)+cell] = object
 	}
+	s.ledger.Allocated(inspect.Block{Address: int(s.base + object), Size: size})
 	s.stats.Allocations++
 	s.stats.AllocatedBytes += int64(size) * heap.CellBytes
 	return object, true
@@ -109,6 +112,7 @@ func (s *objectSpace) collect(unscanned [][]int32) int {
 			}
 		}
 	}
+	s.ledger.Collected(func(address int) bool { return s.heap.IsMarked(heap.Ref(address) - s.base) })
 	for cell := range s.owners {
 		if !s.heap.IsMarked(heap.Ref(cell)) {
 			s.owners[cell] = 0

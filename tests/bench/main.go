@@ -9,6 +9,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -63,6 +64,18 @@ func benchmark(fool, only string, runs int) error {
 			return err
 		}
 	}
+	for _, extra := range []struct {
+		name    string
+		measure func(w io.Writer, fool, scratch string, runs int) error
+	}{{"Hack", measureHack}, {"Scaling", measureScaling}} {
+		if !filter.MatchString(extra.name) {
+			continue
+		}
+		measured = true
+		if err := extra.measure(os.Stdout, fool, scratch, runs); err != nil {
+			return err
+		}
+	}
 	if !measured {
 		return fmt.Errorf("no program in %s matches %q", programsFolder, only)
 	}
@@ -90,12 +103,14 @@ func suites(fool, scratch string, runs int) []suite {
 		return func(program string) []string { return []string{"java", mode, "-cp", classes(program), nameOf(program)} }
 	}
 	foolRun := peer{name: "fool", command: func(program string) []string { return []string{fool, "run", program} }}
+	lua := peer{name: "lua5.4", command: func(program string) []string { return []string{"lua5.4", withoutExtension(program) + ".lua"} }}
+	stepping := peer{name: "--engine step", command: func(program string) []string { return []string{fool, "run", "--engine", "step", program} }}
+	onJava := []peer{foolRun, {name: "java -Xint", prepare: javac, command: java("-Xint")}, {name: "java", command: java("-Xmixed")}}
 	return []suite{
-		{"MiniJava, with Java's classes compiled beforehand", programsFolder + "/*.java", runs, []peer{
-			foolRun,
-			{name: "java -Xint", prepare: javac, command: java("-Xint")},
-			{name: "java", command: java("-Xmixed")},
-		}},
+		{"Textbook MiniJava, with Java's classes compiled beforehand", programsFolder + "/classic/*.java", runs, onJava},
+		{"The wider MiniJava, likewise", programsFolder + "/*.java", runs, onJava},
+		{"FOOL", programsFolder + "/*.fool", runs, []peer{foolRun, stepping}},
+		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, lua}},
 		{"From an edit to its result, on 50 lines", editProgram, runs * editRunsFactor, []peer{
 			foolRun,
 			{name: "java File.java", command: func(program string) []string { return []string{"java", program} }},

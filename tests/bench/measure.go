@@ -38,13 +38,37 @@ func (s suite) measure(program string) ([]result, error) {
 			if !bytes.Equal(got, want) {
 				return nil, fmt.Errorf("%s printed %q for %s, want %q", p.name, got, program, want)
 			}
-			if round == 0 || r.elapsed < results[i].elapsed {
-				results[i].elapsed = r.elapsed
-			}
-			results[i].peakBytes = max(results[i].peakBytes, r.peakBytes)
+			results[i].add(r, round)
 		}
 	}
 	return results, nil
+}
+
+// best runs a command several times. Its output must be want.
+func best(runs int, want string, words ...string) (result, error) {
+	var all result
+	for round := range runs {
+		got, r, err := execute(words)
+		if err == nil && string(got) != want {
+			err = fmt.Errorf("%q printed %q, want %q", words, got, want)
+		}
+		if err != nil {
+			return all, err
+		}
+		all.add(r, round)
+	}
+	return all, nil
+}
+
+func (all *result) add(r result, round int) {
+	if round == 0 || r.elapsed < all.elapsed {
+		all.elapsed = r.elapsed
+	}
+	all.peakBytes = max(all.peakBytes, r.peakBytes)
+}
+
+func (all *result) String() string {
+	return fmt.Sprintf("%11.1f ms %4d MB", all.elapsed.Seconds()*1000, all.peakBytes>>20)
 }
 
 func execute(words []string) ([]byte, result, error) {

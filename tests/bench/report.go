@@ -24,7 +24,7 @@ func (s suite) report(w io.Writer, programs []string) error {
 			return err
 		}
 		for i, r := range results {
-			fmt.Fprintf(w, "%11.1f ms %4d MB", r.elapsed.Seconds()*1000, r.peakBytes>>20)
+			fmt.Fprint(w, &r)
 			if i > 0 {
 				ratio := r.elapsed.Seconds() / results[0].elapsed.Seconds()
 				logSums[i] += math.Log(ratio)

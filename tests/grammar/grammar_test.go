@@ -13,8 +13,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/antlr4-go/antlr/v4"
-
 	"fool/gen/classicsvm"
 	"fool/gen/dism"
 	"fool/gen/dj"
@@ -66,7 +64,7 @@ func (s suite) read(t *testing.T) (preface string, cases []testCase) {
 	for _, part := range parts[1:] {
 		rule, rest, _ := strings.Cut(part, "\n")
 		input, want, answered := strings.Cut(rest+"\n", resultMark)
-		if !slices.Contains(s.rules(), rule) {
+		if !slices.Contains(s.RuleNames(), rule) {
 			t.Fatalf("%s: there is no rule %q", s.file, rule)
 		}
 		if !answered {
@@ -86,10 +84,6 @@ func (s suite) write(t *testing.T, preface string, cases []testCase) {
 	if err := os.WriteFile(s.file, []byte(strings.Join(parts, "\n")), 0o644); err != nil {
 		t.Fatal(err)
 	}
-}
-
-func (s suite) rules() []string {
-	return s.NewParser(antlr.NewCommonTokenStream(nil, antlr.TokenDefaultChannel)).GetRuleNames()
 }
 
 // TestConcurrentParses comes first, so that under -race the parsers fill their shared caches together.
@@ -133,7 +127,7 @@ func TestSuites(t *testing.T) {
 			if *update {
 				s.write(t, preface, cases)
 			}
-			for _, rule := range s.rules() {
+			for _, rule := range s.RuleNames() {
 				if !slices.ContainsFunc(cases, func(c testCase) bool { return usesRule(c.want, rule) }) {
 					t.Errorf("the rule %s is in no case's tree", rule)
 				}

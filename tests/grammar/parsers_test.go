@@ -39,7 +39,7 @@ func (s suite) withDriver(c testCase) string {
 	case tree == nil:
 		return "neither a tree nor an error"
 	}
-	return show(tree, s.rules())
+	return show(tree, s.RuleNames())
 }
 
 // withFullLL parses a case with nothing but ANTLR, in its slow and exact mode.
@@ -58,7 +58,7 @@ func (s suite) withFullLL(c testCase) string {
 	if first.result != "" {
 		return first.result
 	}
-	return show(tree, s.rules())
+	return show(tree, s.RuleNames())
 }
 
 type firstError struct {

@@ -29,8 +29,8 @@ var Grammar = &parse.Grammar{
 		{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}, {Token: "STRING", Words: "a string"},
 		{Token: "LABEL", Words: "a label"}, {Token: "COLUMN", Words: "a column"}, {Token: "NEWLINE", Words: "the end of the line"},
 	},
-	Phrases: []parse.Wording{{Token: ".function", Words: "an instruction or a directive"}},
-	Folded:  []int{gen.SVMParserRULE_line},
+	Phrases:  []parse.Wording{{Token: ".function", Words: "an instruction or a directive"}},
+	Streamed: []int{gen.SVMParserRULE_line},
 }
 
 // Assemble returns the module that a file describes, or nil after reporting errors to list.

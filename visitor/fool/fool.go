@@ -17,8 +17,8 @@ import (
 
 // Compile returns the IR of a program, or nil after reporting errors to list.
 func Compile(file *source.File, list *diag.List) *ir.Program {
-	found, nested := sniff(file.Text)
-	tree := parse.Parse(grammarFor(found, nested, file.Text), file, list)
+	grammar, found := grammarAndDialect(file.Text)
+	tree := parse.Parse(grammar, file, list)
 	if tree == nil {
 		return nil
 	}
@@ -32,7 +32,14 @@ func Compile(file *source.File, list *diag.List) *ir.Program {
 	return c.out
 }
 
-func grammarFor(d dialect, nested bool, text string) *parse.Grammar {
+// GrammarFor describes FOOL.g4 to the parse driver, for the dialect of a file.
+func GrammarFor(file *source.File) *parse.Grammar {
+	grammar, _ := grammarAndDialect(file.Text)
+	return grammar
+}
+
+func grammarAndDialect(text string) (*parse.Grammar, dialect) {
+	d, nested := sniff(text)
 	newLexer := func(input antlr.CharStream) *dialectLexer {
 		return &dialectLexer{gen.NewFOOLLexer(input), text, d, nested}
 	}
@@ -49,7 +56,7 @@ func grammarFor(d dialect, nested bool, text string) *parse.Grammar {
 		Comment:    parse.Pair{Open: "/*", Close: "*/"},
 		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
 		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
-	}
+	}, d
 }
 
 // dialectLexer skips comments, and makes names of the other dialect's keywords.

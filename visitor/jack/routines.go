@@ -59,6 +59,11 @@ func (c *compiler) declare(g *group, variables ...variable) {
 		v.segment, v.index = g.segment, g.size
 		g.byName[v.name.Text] = v
 		g.size++
+		scope := c.out.Class
+		if c.routine != nil {
+			scope += "." + c.routine.NAME().GetText()
+		}
+		c.out.Symbols = append(c.out.Symbols, hack.Symbol{Scope: scope, Name: v.name.Text, Type: v.typeName, Segment: v.segment, Index: v.index})
 	}
 }
 

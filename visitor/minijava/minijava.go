@@ -25,6 +25,9 @@ import (
 	"fool/visitor/minijava/internal/syntax"
 )
 
+// Grammar describes MiniJava.g4 to the parse driver.
+var Grammar = syntax.Grammar
+
 // Options choose the level of the language.
 type Options struct {
 	Classic bool // accept only the textbook language

@@ -46,7 +46,9 @@ func readLoop(path string) (*loop, error) {
 	if err != nil {
 		return nil, err
 	}
-	between := func(from, to token.Pos) string { return string(text[files.Position(from).Offset:files.Position(to).Offset]) }
+	between := func(from, to token.Pos) string {
+		return string(text[files.Position(from).Offset:files.Position(to).Offset])
+	}
 	l, dispatch := &loop{cases: map[string]string{}}, file.Decls[0].(*ast.FuncDecl)
 	ast.Inspect(dispatch, func(node ast.Node) bool {
 		switch n := node.(type) {

@@ -41,6 +41,20 @@ func (h *Heap) addBlock(start, size int) {
 	h.free.nonEmpty |= 1 << class
 }
 
+// FreeBlocks yields the start and size of each free block, the rest of the current run included.
+func (h *Heap) FreeBlocks(yield func(start, size int) bool) {
+	if h.Next < h.End && !yield(h.Next, h.End-h.Next) {
+		return
+	}
+	for _, block := range h.free.heads {
+		for ; block != 0; block = h.Cells[block+nextCell] {
+			if !yield(int(block), int(h.Cells[block+sizeCell])) {
+				return
+			}
+		}
+	}
+}
+
 // takeBlock unlinks a block of at least size cells from the smallest class that
 // has one. It returns the block's start and size, or a size of 0.
 func (h *Heap) takeBlock(size int) (int, int) {

@@ -12,6 +12,7 @@ package heap
 
 import (
 	"runtime/debug"
+	"slices"
 )
 
 // Ref is the index of an object's first cell. Null is 0.
@@ -43,6 +44,13 @@ func New(size, limit int) *Heap {
 	h := &Heap{Cells: make([]int32, reserved), limit: max(min(limit, MaxCells), reserved)}
 	h.Grow(size - reserved)
 	return h
+}
+
+// Clone returns an independent copy.
+func (h *Heap) Clone() *Heap {
+	clone := *h
+	clone.Cells, clone.marks = slices.Clone(h.Cells), slices.Clone(h.marks)
+	return &clone
 }
 
 // Allocate returns a block of zeros, or false if no free block is large enough.

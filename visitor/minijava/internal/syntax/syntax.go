@@ -17,7 +17,8 @@ import (
 	"fool/visitor/minijava/internal/ast"
 )
 
-var grammar = parse.Grammar{
+// Grammar describes MiniJava.g4 to the parse driver.
+var Grammar = &parse.Grammar{
 	Recognizer:  parse.Generated(gen.NewMiniJavaLexer, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
 	Name:        "NAME",
 	Terminator:  ";",
@@ -48,7 +49,7 @@ var grammar = parse.Grammar{
 // classic set, only the textbook's grammar is allowed.
 func Parse(file *source.File, list *diag.List, classic bool) *ast.File {
 	var b *builder
-	tree, ok := parse.Build[*ast.File](&grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
+	tree, ok := parse.Build[*ast.File](Grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
 		b = &builder{list: found}
 		return b
 	})

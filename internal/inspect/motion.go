@@ -1,0 +1,108 @@
+package inspect
+
+import (
+	"context"
+	"slices"
+	"strings"
+)
+
+// Motion is a way to move through a run. Each also stops at any breakpoint.
+type Motion string
+
+// The motions.
+const (
+	StepInstruction Motion = "stepi"
+	StepLine        Motion = "step"    // to the next line, entering calls
+	NextLine        Motion = "next"    // to the next line of this call
+	Finish          Motion = "finish"  // out of this call
+	Collect         Motion = "collect" // to just after the next collection
+	Continue        Motion = "continue"
+	BackInstruction Motion = "backi"
+	BackLine        Motion = "back"
+	BackContinue    Motion = "reverse-continue"
+)
+
+// Move makes a motion, and reports whether there is one of that name. The end of ctx cuts it short.
+func (s *Session) Move(ctx context.Context, motion Motion) bool {
+	start := s.Where()
+	never := func(_, _ Location) bool { return false }
+	// A line starts where control arrives from another, or enters a call.
+	startsLine := func(before, here Location) bool {
+		return s.Line(here.Row) > 0 && (here.Depth > before.Depth || s.Line(here.Row) != s.Line(before.Row))
+	}
+	switch motion {
+	case StepInstruction:
+		s.forward(ctx, func(_, _ Location) bool { return true })
+	case StepLine:
+		s.forward(ctx, startsLine)
+	case NextLine:
+		s.forward(ctx, func(_, here Location) bool {
+			return here.Depth < start.Depth || here.Depth == start.Depth && s.Line(here.Row) != s.Line(start.Row)
+		})
+	case Finish:
+		s.forward(ctx, func(_, here Location) bool { return here.Depth < start.Depth })
+	case Collect:
+		s.forward(ctx, func(_, here Location) bool { return here.Collections > start.Collections })
+	case Continue:
+		s.forward(ctx, never)
+	case BackInstruction:
+		s.Seek(context.WithoutCancel(ctx), s.Steps-1)
+	case BackLine:
+		s.backward(ctx, startsLine)
+	case BackContinue:
+		s.backward(ctx, never)
+	default:
+		return false
+	}
+	return true
+}
+
+// RowsOfLine returns where a breakpoint on a line goes: the start of each stretch
+// of its code, or of the code of the next line that has any.
+func (s *Session) RowsOfLine(line int) []int {
+	var rows []int
+	for row, r := range s.Listing {
+		switch {
+		case r.Line < line || s.Line(row-1) == r.Line && s.Listing[row-1].Function == r.Function:
+		case len(rows) == 0 || r.Line < s.Line(rows[0]):
+			rows = []int{row}
+		case r.Line == s.Line(rows[0]):
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// RowsNamed returns the rows of a label, or the first rows of the functions with a
+// name. Either may be given without the class or function before its dot.
+func (s *Session) RowsNamed(name string) []int {
+	matches := func(full string) bool {
+		plain, _, _ := strings.Cut(full, "#")
+		return full == name || plain == name || strings.HasSuffix(plain, "."+name)
+	}
+	var rows []int
+	for row, r := range s.Listing {
+		if r.Address == 0 && matches(r.Function) || slices.ContainsFunc(r.Labels, matches) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// Reachable returns up to limit of the objects that slots lead to, each soon after one that refers to it.
+func (s *Session) Reachable(roots []Slot, limit, slotLimit int) []Object {
+	var objects []Object
+	seen := map[int]bool{0: true}
+	pending := slices.Clone(roots)
+	for len(pending) > 0 && len(objects) < limit {
+		address := pending[0].Target
+		if pending = pending[1:]; seen[address] {
+			continue
+		}
+		seen[address] = true
+		if object, exists := s.Object(address, slotLimit); exists {
+			objects, pending = append(objects, object), slices.Concat(object.Slots, pending)
+		}
+	}
+	return objects
+}

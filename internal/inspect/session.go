@@ -1,0 +1,147 @@
+package inspect
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"fool/internal/host"
+)
+
+// Going back is going forward again from an earlier copy of the machine. That gives
+// the same run, because the input is recorded. Copies are made at even intervals,
+// which double whenever there are too many.
+const (
+	firstInterval      = 4096
+	maxCheckpoints     = 256
+	maxCheckpointBytes = 256 << 20
+)
+
+// Session is one run of a program, at some point of it.
+type Session struct {
+	Machine
+	Listing []Row
+	Classes []Class
+	// Breakpoints holds the rows to stop at.
+	Breakpoints map[int]bool
+	// Steps is how many instructions have been executed to get here.
+	Steps int64
+	// Ended is set after the last instruction, and Failure too if that one failed.
+	Ended   bool
+	Failure error
+
+	tape        *host.Tape
+	maxSteps    int64
+	checkpoints []checkpoint // the one at index i was made after i intervals
+	interval    int64
+}
+
+type checkpoint struct {
+	machine Machine
+	bytes   int
+}
+
+// NewSession stops before the first instruction. A maxSteps of 0 is no limit.
+func NewSession(target Target, tape *host.Tape, options Options, maxSteps int64) *Session {
+	s := &Session{
+		Machine: target.Start(tape, options), Listing: target.Listing(), Classes: target.Classes(),
+		Breakpoints: map[int]bool{}, tape: tape, maxSteps: maxSteps, interval: firstInterval,
+	}
+	s.save()
+	return s
+}
+
+// Output returns what the program has printed up to this point.
+func (s *Session) Output() []byte { return s.tape.Output[:s.Written()] }
+
+// Line returns the source line of a row, or 0.
+func (s *Session) Line(row int) int {
+	if row < 0 || row >= len(s.Listing) {
+		return 0
+	}
+	return s.Listing[row].Line
+}
+
+func (s *Session) save() {
+	copied, bytes := s.Clone()
+	s.checkpoints = append(s.checkpoints, checkpoint{copied, bytes})
+	for _, saved := range s.checkpoints[:len(s.checkpoints)-1] {
+		bytes += saved.bytes
+	}
+	if len(s.checkpoints) > maxCheckpoints || bytes > maxCheckpointBytes {
+		var kept []checkpoint
+		for pair := range slices.Chunk(s.checkpoints, 2) {
+			kept = append(kept, pair[0])
+		}
+		s.checkpoints, s.interval = kept, 2*s.interval
+	}
+}
+
+func (s *Session) advance() {
+	if s.Steps++; s.maxSteps > 0 && s.Steps > s.maxSteps {
+		s.Ended, s.Failure = true, errors.New("the limit on steps was reached")
+		return
+	}
+	s.Ended, s.Failure = s.Step()
+	if s.Ended = s.Ended || s.Failure != nil; !s.Ended && s.Steps == int64(len(s.checkpoints))*s.interval {
+		s.save()
+	}
+}
+
+// rewind goes back to the last checkpoint that is not after step.
+func (s *Session) rewind(step int64) {
+	index := min(step/s.interval, int64(len(s.checkpoints)-1))
+	s.Machine, _ = s.checkpoints[index].machine.Clone()
+	s.Steps, s.Ended, s.Failure = index*s.interval, false, nil
+}
+
+// Seek goes to the point after so many instructions, or as near as the run and ctx allow.
+func (s *Session) Seek(ctx context.Context, step int64) {
+	if step = max(step, 0); step < s.Steps || step/s.interval > s.Steps/s.interval && int64(len(s.checkpoints)-1) > s.Steps/s.interval {
+		s.rewind(step)
+	}
+	for s.Steps < step && s.mayGoOn(ctx) {
+		s.advance()
+	}
+}
+
+func (s *Session) mayGoOn(ctx context.Context) bool {
+	const betweenPolls = 1024
+	return !s.Ended && (s.Steps%betweenPolls > 0 || ctx.Err() == nil)
+}
+
+// stop says whether to stop at a location, given the one just before it.
+type stop func(before, here Location) bool
+
+// forward runs until stop says so, a breakpoint is reached, the run ends or ctx does.
+func (s *Session) forward(ctx context.Context, wanted stop) {
+	for before := s.Where(); !s.Ended; {
+		s.advance()
+		here := s.Where()
+		if wanted(before, here) || s.Breakpoints[here.Row] || !s.mayGoOn(ctx) {
+			return
+		}
+		before = here
+	}
+}
+
+// backward goes to the last earlier point at which forward would have stopped, or to the start.
+func (s *Session) backward(ctx context.Context, wanted stop) {
+	found := int64(0)
+	for last := s.Steps - 1; last > 0 && found == 0; {
+		s.rewind(last - 1)
+		first := s.Steps
+		for before := s.Where(); s.Steps < last; {
+			s.advance()
+			here := s.Where()
+			if wanted(before, here) || s.Breakpoints[here.Row] {
+				found = s.Steps
+			}
+			before = here
+		}
+		if last = first; found == 0 && ctx.Err() != nil {
+			found = first
+		}
+	}
+	s.Seek(context.WithoutCancel(ctx), found)
+}
