@@ -9,7 +9,7 @@ PINNED_JAR    := .cache/$(ANTLR_PACKAGE).jar
 ANTLR_JAR     ?= $(PINNED_JAR)
 SHA256        := $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-.PHONY: build test test-java lint grammar bench clean
+.PHONY: build test test-java test-browser lint grammar bench clean
 
 # Without cgo the binary is static. The tag leaves out a Markdown library that
 # would compile regular expressions at every start.
@@ -22,6 +22,10 @@ test:
 # Compares 2,000 generated programs with javac and java.
 test-java:
 	$(GO) test -count=1 -timeout 1h ./tests/random -run Java -java -programs 2000
+
+# Drives fool view in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
+test-browser: build
+	cd tests/browser && npm install --silent --no-package-lock && node --test
 
 # ANTLR's output has unreachable code by design; golangci-lint makes that check on the rest.
 lint:

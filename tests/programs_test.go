@@ -132,11 +132,7 @@ func reassemble(t *testing.T, unit *driver.Unit, target *driver.Target) *driver.
 		t.Fatalf("cannot compile to %s:\n%s", target.Name, printed(t, unit))
 	}
 	var listing bytes.Buffer
-	if target.Write != nil {
-		must(t, target.Write(&listing, unit))
-	} else {
-		must(t, unit.Classes[0].Write(&listing))
-	}
+	must(t, target.Write(&listing, unit))
 	language, err := driver.LanguageOf(target.Extension)
 	must(t, err)
 	assembled, err := language.Build("Main"+target.Extension, &listing, driver.Options{})

@@ -31,7 +31,7 @@ func compile(c *cli.Context) error {
 		return err
 	}
 	output := c.String("output")
-	if target.Write != nil {
+	if !target.PerClass {
 		return writeOutput(path, outputPath(path, output, target.Extension), func(w io.Writer) error { return target.Write(w, unit) })
 	}
 	if namesOneFile := len(unit.Classes) == 1 && filepath.Ext(output) == target.Extension; !namesOneFile {

@@ -18,8 +18,9 @@ type Target struct {
 	Extension string
 	// generate takes the place of the optimiser and the SVM's code generator.
 	generate func(*Unit)
-	// Write is nil if the target has a file for each class.
-	Write func(io.Writer, *Unit) error
+	// PerClass is set if each of a unit's Classes belongs in a file of its own.
+	PerClass bool
+	Write    func(io.Writer, *Unit) error
 }
 
 var targets = []*Target{
@@ -27,7 +28,7 @@ var targets = []*Target{
 	{Name: "piglet", Extension: ".pg", generate: generatePiglet(false), Write: writePiglet},
 	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
 	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
-	{Name: "vm", Extension: ".vm"},
+	{Name: "vm", Extension: ".vm", PerClass: true, Write: writeClasses},
 }
 
 // WriteSVM writes a unit as SVM assembly. One that was assembly already keeps its text.
@@ -48,6 +49,15 @@ func generatePiglet(flat bool) func(*Unit) {
 }
 
 func writePiglet(w io.Writer, u *Unit) error { return u.piglet.Write(w) }
+
+func writeClasses(w io.Writer, u *Unit) error {
+	for _, class := range u.Classes {
+		if err := class.Write(w); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 func writeDISM(w io.Writer, u *Unit) error { return dism.Write(w, u.IR) }
 

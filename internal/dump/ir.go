@@ -85,7 +85,7 @@ func (p printer) tree(depth int, t tree) {
 func (t tree) fit(line *strings.Builder, width int) bool {
 	line.WriteString(t.label)
 	for _, child := range t.children {
-		isLeaf := len(child.children) == 0
+		isLeaf := len(child.children) == 0 && !strings.HasPrefix(child.label, "new ") && !strings.HasPrefix(child.label, "call")
 		if line.WriteString(" "); !isLeaf {
 			line.WriteString("(")
 		}

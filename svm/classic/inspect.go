@@ -67,14 +67,18 @@ type inspected struct {
 	calls  []call
 }
 
-type call struct{ site, entry, fp int32 }
+type call struct {
+	site, entry int32
+	base        int32 // sp when it began
+	setFP       bool  // to base, as the convention is
+}
 
 func (t *target) Start(tape *host.Tape, options inspect.Options) inspect.Machine {
 	const objectCells = 64 // so that collections come soon
 	m := t.newMachine(machines.Options{Options: svm.Options{MaxHeap: options.MaxHeap, GCStress: options.GCStress}, Memory: options.Memory}, objectCells)
 	m.host.OpenTape(tape)
 	m.objects.ledger = &inspect.Ledger{}
-	return &inspected{machine: m, target: t, calls: []call{{fp: m.fp}}}
+	return &inspected{machine: m, target: t, calls: []call{{base: m.fp, setFP: true}}}
 }
 
 func (s *inspected) Step() (bool, error) {
@@ -83,11 +87,13 @@ func (s *inspected) Step() (bool, error) {
 		return true, err
 	}
 	switch last := len(s.calls) - 1; {
+	case s.Code[site].Op == CopyFP:
+		s.calls[last].setFP = s.fp == s.calls[last].base
 	case s.Code[site].Op != JumpSubroutine:
 	case last > 0 && s.ip == s.calls[last].site+1:
 		s.calls = s.calls[:last]
 	case len(s.calls) < len(s.memory): // beyond that it cannot be following the convention
-		s.calls = append(s.calls, call{site, s.ip, s.sp})
+		s.calls = append(s.calls, call{site: site, entry: s.ip, base: s.sp})
 	}
 	return false, nil
 }
@@ -115,7 +121,7 @@ func (s *inspected) word(name string, address, value int32) inspect.Slot {
 	return slot
 }
 
-// Frames gives each call the words from its fp down. So its arguments, which the
+// Frames gives each call the words from its first down. So its arguments, which the
 // caller pushed, are the top of the caller's.
 func (s *inspected) Frames(limit int) []inspect.Frame {
 	const maxWords = 256
@@ -124,14 +130,17 @@ func (s *inspected) Frames(limit int) []inspect.Frame {
 	ip, top := s.ip, s.sp
 	for _, c := range slices.Backward(s.calls[max(len(s.calls)-limit, 0):]) {
 		frame := inspect.Frame{Function: s.labelOr(c.entry, "main"), Row: s.target.rowOf[ip]}
-		for address := min(c.fp, top+maxWords, int32(len(s.memory)-1)); address >= top; address-- {
-			name := fmt.Sprintf("%d: fp%+d", address, address-c.fp)
-			if c != s.calls[0] {
-				name += roles[c.fp-address]
+		for address := min(c.base, top+maxWords, int32(len(s.memory)-1)); address >= top; address-- {
+			name := strconv.Itoa(int(address))
+			if c.setFP {
+				name += fmt.Sprintf(": fp%+d", address-c.base)
+			}
+			if c.setFP && c != s.calls[0] {
+				name += roles[c.base-address]
 			}
 			frame.Variables = append(frame.Variables, s.word(name, address, s.memory[address]))
 		}
-		frames, ip, top = append(frames, frame), c.site, max(c.fp+1, top)
+		frames, ip, top = append(frames, frame), c.site, max(c.base+1, top)
 	}
 	return frames
 }

@@ -58,18 +58,18 @@ export function showMemory(state) {
   drawArrows();
 }
 
-// route leaves a slot to the right. It enters a box from the left if that lies
-// ahead, and otherwise from above, by way of the gap between two rows.
+// route leaves a slot to the right. It enters a box from the left if that is in the
+// next column, and otherwise from above, by way of the gap between two rows.
 function route(from, to, origin) {
   const [x1, y1] = [from.right - origin.left - 7, from.top + from.height / 2 - origin.top];
   const [left, top] = [to.left - origin.left, to.top - origin.top];
-  if (left > x1 + 12) {
+  if (left > x1 + 12 && left < x1 + 90) {
     const bend = Math.max(18, (left - x1) / 2);
     return `M${x1},${y1} C${x1 + bend},${y1} ${left - bend},${top + 11} ${left - 1},${top + 11}`;
   }
   const [side, lane, x2] = [x1 + 22, top - 14, left + 22];
-  const down = lane > y1 ? 6 : -6;
-  return `M${x1},${y1} H${side - 6} q6,0 6,${down} V${lane - down} q0,${down} -6,${down} H${x2 + 6} q-6,0 -6,6 V${top - 1}`;
+  const [down, across] = [lane > y1 ? 6 : -6, x2 > side ? 6 : -6];
+  return `M${x1},${y1} H${side - 6} q6,0 6,${down} V${lane - down} q0,${down} ${across},${down} H${x2 - across} q${across},0 ${across},6 V${top - 1}`;
 }
 
 function drawArrows() {
