@@ -9,15 +9,48 @@ PINNED_JAR    := .cache/$(ANTLR_PACKAGE).jar
 ANTLR_JAR     ?= $(PINNED_JAR)
 SHA256        := $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-.PHONY: build test test-java test-browser lint grammar bench clean
+PREFIX  ?= /usr/local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+SYSTEMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+FUZZTIME ?= 5m
+
+.PHONY: build install dist test test-race test-java test-browser fuzz lint grammar bench clean
 
 # Without cgo the binary is static. The tag leaves out a Markdown library that
 # would compile regular expressions at every start.
+BUILD = CGO_ENABLED=0 $(GO) build -tags urfave_cli_no_docs
+
 build:
-	CGO_ENABLED=0 $(GO) build -tags urfave_cli_no_docs -o bin/fool ./cmd/fool
+	$(BUILD) -ldflags '-X main.version=$(VERSION)' -o bin/fool ./cmd/fool
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share/man/man1" "$(DESTDIR)$(PREFIX)/share/bash-completion/completions"
+	install -m 755 bin/fool "$(DESTDIR)$(PREFIX)/bin/fool"
+	bin/fool man > "$(DESTDIR)$(PREFIX)/share/man/man1/fool.1"
+	bin/fool completion bash > "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/fool"
+
+# Windows 10 and later open a .tar.gz too.
+dist: build
+	rm -rf dist
+	@set -e; for system in $(SYSTEMS); do \
+		name=fool-$(or $(VERSION),devel)-$$system; echo "dist/$$name.tar.gz"; mkdir -p dist/$$name; \
+		GOOS=$${system%-*} GOARCH=$${system#*-} $(BUILD) -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$$name/ ./cmd/fool; \
+		cp -R LICENSE README.md docs examples dist/$$name; bin/fool man > dist/$$name/fool.1; \
+		tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; \
+	done
+	cd dist && $(SHA256) *.tar.gz > SHA256SUMS
 
 test:
 	$(GO) test ./...
+
+# The tests that use one program or one grammar from several goroutines. Needs a C compiler.
+test-race:
+	$(GO) test -race . ./tests/grammar ./internal/view
+
+fuzz:
+	set -e; for target in $$($(GO) test -list Fuzz ./tests/fuzz | grep ^Fuzz); do \
+		$(GO) test ./tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME); \
+	done
 
 # Compares 2,000 generated programs with javac and java.
 test-java:
@@ -53,4 +86,4 @@ bench: build
 	$(GO) run ./tests/bench $(BENCHFLAGS)
 
 clean:
-	rm -rf bin .cache
+	rm -rf bin dist .cache tests/browser/node_modules

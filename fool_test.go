@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -84,4 +85,38 @@ func TestContextEndsABlockedProgram(t *testing.T) {
 			t.Errorf("%s: got %v", body, err)
 		}
 	}
+}
+
+// Under -race this also shows that compilations and runs share nothing that they write.
+func TestConcurrentUse(t *testing.T) {
+	var users sync.WaitGroup
+	for name, text := range map[string]string{
+		"a.java":    string(inMain(`String s = "4"; System.out.println(s + 2);`)),
+		"a.fool":    "let fun f:int(n:int) n * 7; in print(f(6));",
+		"a.dj":      "main { printNat(42); }",
+		"a.mit":     "r = { n: 42; }; print(r.n);",
+		"Main.jack": "class Main { function void main() { do Output.printInt(42); do Output.println(); return; } }",
+		"a.asm":     "push 42 print halt",
+		"a.pg":      "MAIN PRINT 42 END",
+		"a.dism":    "mov 1 42 ptn 1 hlt 0",
+	} {
+		for range 3 {
+			users.Go(func() {
+				program, err := fool.Compile(name, []byte(text), fool.Options{})
+				if err != nil {
+					t.Error(err)
+					return
+				}
+				for range 3 {
+					users.Go(func() {
+						var output strings.Builder
+						if _, err := program.Run(t.Context(), svm.Options{Stdout: &output}); err != nil || output.String() != "42\n" {
+							t.Errorf("%s: got %q, %v", name, &output, err)
+						}
+					})
+				}
+			})
+		}
+	}
+	users.Wait()
 }

@@ -94,3 +94,17 @@ func buildExample(t *testing.T, extension, flags, text string) *driver.Unit {
 	must(t, err)
 	return unit
 }
+
+func mustBeClean(t *testing.T, unit *driver.Unit) {
+	t.Helper()
+	if len(unit.Files[0].Items) > 0 {
+		t.Fatalf("unexpected diagnostics:\n%s", printed(t, unit))
+	}
+}
+
+func printed(t *testing.T, unit *driver.Unit) string {
+	t.Helper()
+	var text strings.Builder
+	must(t, unit.WriteDiagnostics(&text, false))
+	return text.String()
+}

@@ -22,7 +22,6 @@ func runApp(args []string) error {
 }
 
 func newApp() *cli.App {
-	_, stages := stageList()
 	app := &cli.App{
 		Name:      "fool",
 		HelpName:  "fool",
@@ -30,35 +29,8 @@ func newApp() *cli.App {
 		UsageText: "fool COMMAND [options] PATH",
 		Description: "The extension of PATH picks the language, and - is standard input.\n" +
 			"Exit status: 0 success, 1 errors in the source, 2 usage or I/O, 3 the program failed,\n" +
-			"4 stopped by a limit, 70 a bug in fool.",
-		Commands: []*cli.Command{
-			{
-				Name: "run", Usage: "compile a program in memory and run it", ArgsUsage: "PATH",
-				Flags: runFlags(), Action: func(c *cli.Context) error { return run(c, false) },
-			},
-			{
-				Name: "compile", Usage: "write a program's assembly", ArgsUsage: "PATH",
-				Flags: compileFlags(), Action: compile,
-			},
-			{
-				Name: "exec", Usage: "run assembly", ArgsUsage: "PATH",
-				Flags: runFlags(), Action: func(c *cli.Context) error { return run(c, true) },
-			},
-			{Name: "check", Usage: "report errors and warnings only", ArgsUsage: "PATH...", Flags: buildFlags(), Action: check},
-			{
-				Name: "dump", Usage: "show a stage of the compiler", ArgsUsage: "STAGE PATH", Description: stages,
-				Flags: append(buildFlags(), switchFlag("dot", "write the tree for Graphviz")), Action: dumpStage,
-			},
-			{Name: "debug", Usage: "step through a program, forwards and backwards", ArgsUsage: "PATH", Flags: inspectFlags(), Action: debugProgram},
-			{
-				Name: "view", Usage: "step through a program in the browser", ArgsUsage: "PATH", Action: serveView,
-				Flags: append(inspectFlags(),
-					&cli.IntFlag{Name: "port", Usage: "listen on `PORT`", DefaultText: "any free one"},
-					switchFlag("no-open", "print the address, and start no browser")),
-			},
-			{Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]", Action: explain},
-			{Name: "help", Usage: "describe a command, or list them all", ArgsUsage: "[COMMAND]", Action: help},
-		},
+			"4 stopped by a limit, 70 a bug in fool, 130 interrupted.",
+		Commands:        commands(),
 		Flags:           []cli.Flag{cli.HelpFlag},
 		Action:          noCommand,
 		HideHelpCommand: true,
@@ -108,6 +80,9 @@ func findCommand(app *cli.App, name string) (*cli.Command, error) {
 func flagsFirst(app *cli.App, args []string) ([]string, error) {
 	if len(args) < 2 || isHelpFlag(args[1]) {
 		return args[:min(len(args), 2)], nil
+	}
+	if args[1] == "--version" {
+		return []string{args[0], "version"}, nil
 	}
 	if isFlag(args[1]) {
 		return nil, fmt.Errorf("expected a command before %s (see 'fool --help')", args[1])

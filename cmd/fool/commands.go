@@ -1,69 +1,74 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-	"os"
 	"strings"
 
 	"github.com/urfave/cli/v2"
-
-	"fool/internal/diag"
-	"fool/internal/driver"
 )
 
-// check goes on after a file that cannot be read, and then exits as for that.
-func check(c *cli.Context) error {
-	if c.NArg() == 0 {
-		return usageError(c, errors.New("check takes at least one file"), false)
-	}
-	r, err := readFlags(c)
-	if err != nil {
-		return err
-	}
-	var lists []*diag.List
-	var failures []error
-	rejected := false
-	for _, path := range c.Args().Slice() {
-		var unit *driver.Unit
-		input, err := r.find(path, false)
-		if err == nil {
-			unit, err = r.build(input)
-		}
-		if err != nil {
-			failures = append(failures, err)
-			continue
-		}
-		rejected = rejected || unit.HasErrors()
-		if r.json {
-			lists = append(lists, unit.Files...)
-		} else {
-			printText(unit)
-		}
-	}
-	if r.json {
-		failures = append(failures, diag.WriteJSON(os.Stdout, lists...))
-	}
-	if err := errors.Join(failures...); err != nil || !rejected {
-		return err
-	}
-	return errRejected
-}
+// examples are run by a test, in the root of the project.
+func examples(commands ...string) string { return "Examples:\n  " + strings.Join(commands, "\n  ") }
 
-func explain(c *cli.Context) error {
-	var text strings.Builder
-	switch page, found := diag.Explain(c.Args().First()); {
-	case c.NArg() > 1:
-		return usageError(c, fmt.Errorf("explain takes one code, but got %d", c.NArg()), false)
-	case c.NArg() == 0:
-		for _, page := range diag.Pages() {
-			fmt.Fprintf(&text, "%s  %s\n", page.Code, page.Title)
-		}
-	case found:
-		fmt.Fprintf(&text, "%s: %s\n\n%s\n", page.Code, page.Title, page.Body)
-	default:
-		return fmt.Errorf("unknown code %q; 'fool explain' lists them all", c.Args().First())
+func commands() []*cli.Command {
+	_, stages := stageList()
+	return []*cli.Command{
+		{
+			Name: "run", Usage: "compile a program in memory and run it", ArgsUsage: "PATH",
+			Description: examples("fool run examples/minijava/LinkedList.java", "fool run examples/fool/lists.fool --stats --timeout 2s"),
+			Flags:       runFlags(), Action: func(c *cli.Context) error { return run(c, false) },
+		},
+		{
+			Name: "compile", Usage: "write a program's assembly", ArgsUsage: "PATH",
+			Description: examples("fool compile examples/minijava/Shapes.java -O 0 -o -", "fool compile examples/dj/stack.dj --target dism"),
+			Flags:       compileFlags(), Action: compile,
+		},
+		{
+			Name: "exec", Usage: "run assembly", ArgsUsage: "PATH",
+			Description: examples("fool exec examples/classic/double.asm --trace", "fool exec examples/piglet/factorial.pg --strict"),
+			Flags:       runFlags(), Action: func(c *cli.Context) error { return run(c, true) },
+		},
+		{
+			Name: "check", Usage: "report errors and warnings only", ArgsUsage: "PATH...",
+			Description: examples("fool check examples/minijava/Shapes.java --std classic", "fool check examples/jack/landscape --format json"),
+			Flags:       buildFlags(), Action: check,
+		},
+		{
+			Name: "test", Usage: "run test programs, or grade a compiler on them", ArgsUsage: "PATH...",
+			Description: examples("fool test examples", "fool test examples/dj --target dism --compiler 'fool compile {in} --target dism -o {out}'") +
+				"\n\nA case gets 10 seconds and 256M of heap unless flags say otherwise.",
+			Flags: testFlags(), Action: test,
+		},
+		{
+			Name: "dump", Usage: "show a stage of the compiler", ArgsUsage: "STAGE PATH",
+			Description: stages + "\n\n" + examples("fool dump layout examples/fool/calculator.fool"),
+			Flags:       append(buildFlags(), switchFlag("dot", "write the tree for Graphviz")), Action: dumpStage,
+		},
+		{
+			Name: "debug", Usage: "step through a program, forwards and backwards", ArgsUsage: "PATH",
+			Description: examples("fool debug examples/minijava/LinkedList.java"),
+			Flags:       inspectFlags(), Action: debugProgram,
+		},
+		{
+			Name: "view", Usage: "step through a program in the browser", ArgsUsage: "PATH",
+			Description: examples("fool view examples/minijava/LinkedList.java"),
+			Flags: append(inspectFlags(),
+				&cli.IntFlag{Name: "port", Usage: "listen on `PORT`", DefaultText: "any free one"},
+				switchFlag("no-open", "print the address, and start no browser")),
+			Action: serveView,
+		},
+		{
+			Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]",
+			Description: examples("fool explain E0301"), Action: explain,
+		},
+		{
+			Name: "completion", Usage: "write a shell's completion script", ArgsUsage: "bash|zsh|fish",
+			Description: examples(`eval "$(fool completion bash)"`), Action: completion,
+		},
+		{Name: "man", Usage: "write the manual page", Description: examples("fool man > fool.1"), Action: manual},
+		{Name: "version", Usage: "print the version", Description: examples("fool --version"), Action: printVersion},
+		{
+			Name: "help", Usage: "describe a command, or list them all", ArgsUsage: "[COMMAND]",
+			Description: examples("fool help run"), Action: help,
+		},
 	}
-	_, err := os.Stdout.WriteString(text.String())
-	return err
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -30,9 +31,11 @@ func compile(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	ctx, stop := interruptible(c.Context)
+	defer stop()
 	output := c.String("output")
 	if !target.PerClass {
-		return writeOutput(path, outputPath(path, output, target.Extension), func(w io.Writer) error { return target.Write(w, unit) })
+		return writeOutput(ctx, path, outputPath(path, output, target.Extension), func(w io.Writer) error { return target.Write(w, unit) })
 	}
 	if namesOneFile := len(unit.Classes) == 1 && filepath.Ext(output) == target.Extension; !namesOneFile {
 		if err := makeFolder(output); err != nil {
@@ -43,7 +46,7 @@ func compile(c *cli.Context) error {
 		if path != standardStream {
 			path = class.List.File.Name
 		}
-		if err := writeOutput(path, outputPath(path, output, target.Extension), class.Write); err != nil {
+		if err := writeOutput(ctx, path, outputPath(path, output, target.Extension), class.Write); err != nil {
 			return err
 		}
 	}
@@ -70,14 +73,14 @@ func outputPath(input, flag, extension string) string {
 	return flag
 }
 
-func writeOutput(input, output string, write func(io.Writer) error) error {
+func writeOutput(ctx context.Context, input, output string, write func(io.Writer) error) error {
 	if output == standardStream {
 		return driver.FileError("write", "the output", write(os.Stdout))
 	}
 	if err := protectSource(input, output); err != nil {
 		return driver.FileError("write", output, err)
 	}
-	return driver.FileError("write", output, outfile.Write(output, write))
+	return driver.FileError("write", output, outfile.Write(output, func(w io.Writer) error { return write(interruptibleWriter{ctx, w}) }))
 }
 
 // protectSource refuses an output that is the input under any name, or some other source file.

@@ -11,12 +11,13 @@ import (
 
 func buildFlags() []cli.Flag {
 	return append(settingFlags(false),
-		&cli.StringFlag{
-			Name:  "lang",
-			Usage: "the `LANGUAGE`, whatever the extension: " + strings.Join(driver.LanguageNames(), ", "),
-		},
+		languageFlag(),
 		&cli.StringFlag{Name: "format", Value: "text", Usage: "the `FORMAT` of diagnostics: text or json"},
 	)
+}
+
+func languageFlag() cli.Flag {
+	return &cli.StringFlag{Name: "lang", Usage: "the `LANGUAGE`, whatever the extension: " + strings.Join(driver.LanguageNames(), ", ")}
 }
 
 func compileFlags() []cli.Flag {
@@ -75,7 +76,7 @@ type request struct {
 	json     bool
 }
 
-func readFlags(c *cli.Context) (*request, error) {
+func readSettings(c *cli.Context) (*request, error) {
 	r := &request{}
 	for _, f := range driver.Flags() {
 		if !c.IsSet(f.Name) {
@@ -85,11 +86,21 @@ func readFlags(c *cli.Context) (*request, error) {
 			return nil, fmt.Errorf("--%s: %w", f.Name, err)
 		}
 	}
-	format, err := driver.Choose("format", c.String("format"), []string{"text", "json"})
-	r.json = format == 1
-	if err == nil && c.IsSet("lang") {
+	var err error
+	if c.IsSet("lang") {
 		r.language, err = driver.LanguageNamed(c.String("lang"))
 	}
+	return r, err
+}
+
+// readFlags is readSettings for a command whose --format is that of diagnostics.
+func readFlags(c *cli.Context) (*request, error) {
+	r, err := readSettings(c)
+	if err != nil {
+		return nil, err
+	}
+	format, err := driver.Choose("format", c.String("format"), []string{"text", "json"})
+	r.json = format == 1
 	return r, err
 }
 

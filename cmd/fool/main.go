@@ -15,15 +15,16 @@ import (
 
 // Exit statuses.
 const (
-	exitOK       = 0
-	exitRejected = 1
-	exitUsage    = 2 // I/O errors too
-	exitFault    = 3
-	exitStopped  = 4
-	exitBug      = 70
+	exitOK          = 0
+	exitRejected    = 1
+	exitUsage       = 2 // I/O errors too
+	exitFault       = 3
+	exitStopped     = 4
+	exitBug         = 70
+	exitInterrupted = 130 // as a shell reports death by SIGINT
 )
 
-// errRejected ends a command whose diagnostics have been printed already.
+// errRejected ends a command whose diagnostics or failed tests have been printed already.
 var errRejected = errors.New("the input has errors")
 
 func main() {
@@ -48,12 +49,16 @@ func exitStatus(command func() error) (status int) {
 		return exitRejected
 	case failed:
 		fmt.Fprintln(os.Stderr, escapeFault(*fault))
-		if fault.Stopped {
+		if fault.Stopped && fault.Message == errInterrupted.Error() {
+			return exitInterrupted
+		} else if fault.Stopped {
 			return exitStopped
 		}
 		return exitFault
 	}
-	complain(err)
+	if complain(err); errors.Is(err, errInterrupted) {
+		return exitInterrupted
+	}
 	return exitUsage
 }
 

@@ -39,7 +39,9 @@ func run(c *cli.Context, assembly bool) error {
 	if c.Bool("trace") {
 		r.Run.Trace = os.Stderr
 	}
-	ctx, cancel := driver.WithTimeout(c.Context, r.Timeout)
+	ctx, stop := interruptible(c.Context)
+	defer stop()
+	ctx, cancel := driver.WithTimeout(ctx, r.Timeout)
 	defer cancel()
 	stats, err := unit.Run(ctx, r.Run)
 	if c.Bool("stats") {
@@ -57,7 +59,7 @@ func dumpRAM(c *cli.Context, input string, ram *hack.RAM) error {
 		if !c.IsSet(flag) {
 			return nil
 		}
-		return writeOutput(input, c.String(flag), func(w io.Writer) error { return write(w, ram) })
+		return writeOutput(c.Context, input, c.String(flag), func(w io.Writer) error { return write(w, ram) })
 	}
 	writeScreen := hack.WritePBM
 	if strings.EqualFold(filepath.Ext(c.String("screen")), ".png") {

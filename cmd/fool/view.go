@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"os/signal"
 	"runtime"
 
 	"github.com/urfave/cli/v2"
@@ -39,7 +38,7 @@ func serveView(c *cli.Context) error {
 		}
 		page.Input = string(tape.Input)
 	}
-	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt)
+	ctx, stop := interruptible(c.Context)
 	defer stop()
 	return page.Serve(ctx, c.Int("port"), func(url string) {
 		fmt.Println(url)

@@ -56,6 +56,17 @@ func always(grammar *parse.Grammar) func(*source.File) *parse.Grammar {
 	return func(*source.File) *parse.Grammar { return grammar }
 }
 
+// SourceExtensions lists those of all the languages that are not assembly.
+func SourceExtensions() []string {
+	var extensions []string
+	for _, language := range languages {
+		if !language.Assembly {
+			extensions = append(extensions, language.Extensions...)
+		}
+	}
+	return extensions
+}
+
 // OnSVM reports whether its programs can be stepped through.
 func (l *Language) OnSVM() bool { return l.Name == "svm" || slices.Contains(l.targets, "svm") }
 

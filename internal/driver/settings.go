@@ -99,17 +99,22 @@ func setEngine(s *Settings, value string) error {
 	return err
 }
 
-func setMaxHeap(s *Settings, value string) error {
+func setMaxHeap(s *Settings, value string) (err error) {
+	s.Run.MaxHeap, err = ParseSize(value)
+	return err
+}
+
+// ParseSize reads a number of bytes such as 64M.
+func ParseSize(value string) (int64, error) {
 	lower := strings.ToLower(value)
 	number := strings.TrimRight(lower, "kmgib")
 	unit := slices.Index([]string{"", "b", "b", "k", "kb", "kib", "m", "mb", "mib", "g", "gb", "gib"}, lower[len(number):])
 	count, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
 	size := math.Ldexp(count, 10*(unit/3))
 	if unit < 0 || err != nil || !isCount(size) {
-		return fmt.Errorf("%q is not a size; write 512K, 64M, 1G or a number of bytes above zero", value)
+		return 0, fmt.Errorf("%q is not a size; write 512K, 64M, 1G or a number of bytes above zero", value)
 	}
-	s.Run.MaxHeap = int64(size)
-	return nil
+	return int64(size), nil
 }
 
 func setMaxSteps(s *Settings, value string) error {

@@ -10,6 +10,7 @@ import (
 	"fool/codegen/dism"
 	"fool/codegen/piglet"
 	"fool/internal/bytecode"
+	"fool/internal/diag"
 )
 
 // Target is a format that source code compiles to.
@@ -60,6 +61,11 @@ func writeClasses(w io.Writer, u *Unit) error {
 }
 
 func writeDISM(w io.Writer, u *Unit) error { return dism.Write(w, u.IR) }
+
+// IsBeyondTarget reports whether the unit's target has refused a program that is in order.
+func (u *Unit) IsBeyondTarget() bool {
+	return slices.ContainsFunc(u.Files[0].Items, func(d *diag.Diagnostic) bool { return d.Code == diag.BeyondTarget })
+}
 
 // TargetNames lists the names that Language.Target knows.
 func TargetNames() []string {

@@ -35,42 +35,48 @@ func (e *Expectations) CheckDiagnostics(list *diag.List) error {
 	return errors.Join(problems...)
 }
 
-// CheckRun compares a run's output, and the error it ended with, if any.
-func (e *Expectations) CheckRun(output string, ending error) error {
-	return errors.Join(e.checkOutput(output), e.checkEnding(ending))
+// IsEmpty reports whether nothing is expected at all.
+func (e *Expectations) IsEmpty() bool {
+	return e.output == nil && e.diagnostics == nil && e.runtimeError == nil
 }
 
-// checkOutput reports only the first difference, since the rest tend to follow from it.
-func (e *Expectations) checkOutput(output string) error {
-	wanted := e.output
-	for got := range strings.Lines(output) {
-		got = strings.TrimSuffix(got, "\n")
-		if len(wanted) == 0 {
-			return fmt.Errorf("unexpected output %q", got)
-		}
-		if got != wanted[0].text {
-			return fmt.Errorf("line %d: output is %q, want %q", wanted[0].line, got, wanted[0].text)
-		}
-		wanted = wanted[1:]
-	}
-	if len(wanted) > 0 {
-		return fmt.Errorf("line %d: missing output %q", wanted[0].line, wanted[0].text)
-	}
-	return nil
+// WantsErrors reports whether the program must be rejected.
+func (e *Expectations) WantsErrors() bool {
+	return slices.ContainsFunc(e.diagnostics, func(x expectation) bool { return x.kind == "error" })
 }
 
-func (e *Expectations) checkEnding(ending error) error {
-	want := e.runtimeError
-	fault, failed := errors.AsType[*svm.Fault](ending)
-	switch {
-	case want == nil && ending == nil:
+// WantsFailure reports whether the run must fail.
+func (e *Expectations) WantsFailure() bool { return e.runtimeError != nil }
+
+// Output returns what the program must print.
+func (e *Expectations) Output() string {
+	var text strings.Builder
+	for _, line := range e.output {
+		text.WriteString(line.text + "\n")
+	}
+	return text.String()
+}
+
+// EndLine adds the final line break, if it is missing: a comment cannot say that there is none.
+func EndLine(output string) string {
+	if output == "" || strings.HasSuffix(output, "\n") {
+		return output
+	}
+	return output + "\n"
+}
+
+// CheckEnding compares how a run failed, if it did.
+func (e *Expectations) CheckEnding(fault *svm.Fault) error {
+	switch want := e.runtimeError; {
+	case want == nil && fault == nil:
 		return nil
 	case want == nil:
-		return fmt.Errorf("unexpected failure: %w", ending)
-	case ending == nil:
+		return fmt.Errorf("unexpected failure: %w", fault)
+	case fault == nil:
 		return fmt.Errorf("line %d: missing runtime error: %s", want.line, want.text)
-	case !failed || !strings.Contains(fault.Message, want.text):
-		return fmt.Errorf("line %d: want runtime error %q, got: %w", want.line, want.text, ending)
+	case !strings.Contains(fault.Message, want.text):
+		return fmt.Errorf("line %d: want runtime error %q, got: %w", want.line, want.text, fault)
+	default:
+		return nil
 	}
-	return nil
 }

@@ -1,7 +1,6 @@
 package expect
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -19,7 +18,7 @@ func read(t *testing.T, name, text string) (*Expectations, error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Read(name, strings.NewReader(text), language)
+	return Read(name, strings.NewReader(text), language, driver.Settings{})
 }
 
 func mustRead(t *testing.T, name, text string) *Expectations {
@@ -38,26 +37,44 @@ func wantProblem(t *testing.T, text string, got error, want string) {
 	}
 }
 
-func TestRuns(t *testing.T) {
+func TestOutput(t *testing.T) {
+	for _, test := range []struct{ name, text, output string }{
+		{"a.java", "f(); // expect: 1\n// expect:\n/* expect:  a */ // expect: b // c", "1\n\n a\nb // c\n"},
+		{"a.svm", "print ; expect: 1\n// expect: 2", "1\n"},
+		{"a.java", "x; expect: 1", ""},
+	} {
+		if got := mustRead(t, test.name, test.text).Output(); got != test.output {
+			t.Errorf("%q: got %q, want %q", test.text, got, test.output)
+		}
+	}
+}
+
+func TestEndings(t *testing.T) {
 	fault := &svm.Fault{Message: "division by zero"}
 	for _, test := range []struct {
-		name, text, output string
-		ending             error
-		problem            string
+		text    string
+		fault   *svm.Fault
+		problem string
 	}{
-		{"a.java", "f(); // expect: 1\n// expect:\n/* expect:  a */ // expect: b // c", "1\n\n a\nb // c", nil, ""},
-		{"a.svm", "print ; expect: 1\n// expect: 2", "1\n", nil, ""},
-		{"a.java", "x; expect: 1", "", nil, ""},
-		{"a.java", "// expect: 1", "1 \n", nil, `line 1: output is "1 ", want "1"`},
-		{"a.java", "// expect: 1", "1\n\n", nil, `unexpected output ""`},
-		{"a.java", "// expect: 1\n// expect: 2", "1\n", nil, `line 2: missing output "2"`},
-		{"a.java", "// expect runtime error: by zero", "", fault, ""},
-		{"a.java", "// expect runtime error: null", "", fault, `want runtime error "null"`},
-		{"a.java", "// expect runtime error: pipe", "", errors.New("pipe"), `want runtime error "pipe"`},
-		{"a.java", "// expect runtime error: null", "", nil, "missing runtime error"},
-		{"a.java", "", "", fault, "unexpected failure"},
+		{"// expect runtime error: by zero", fault, ""},
+		{"// expect runtime error: null", fault, `want runtime error "null"`},
+		{"// expect runtime error: null", nil, "missing runtime error"},
+		{"", fault, "unexpected failure"},
 	} {
-		wantProblem(t, test.text, mustRead(t, test.name, test.text).CheckRun(test.output, test.ending), test.problem)
+		wantProblem(t, test.text, mustRead(t, "a.java", test.text).CheckEnding(test.fault), test.problem)
+	}
+}
+
+func TestSetOutput(t *testing.T) {
+	for _, test := range []struct{ text, output, want string }{
+		{"f(); /* expect: 1 */ // expect: 2\n", "3\n\n", "f(); /* expect: 3 */ // expect:\n"},
+		{"f(); // expect: 1\n// expect: 2\ng();", "3", "f();\ng();\n// expect: 3\n"},
+		{"// expect: 1\r\n", "2\n", ""},
+		{"/* expect: 1 */", "*/\n", ""},
+	} {
+		if got, _ := mustRead(t, "a.java", test.text).SetOutput(test.text, test.output); got != test.want {
+			t.Errorf("%q: got %q, want %q", test.text, got, test.want)
+		}
 	}
 }
 

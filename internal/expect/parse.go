@@ -23,16 +23,22 @@ type Expectations struct {
 	output       []expectation
 	diagnostics  []expectation
 	runtimeError *expectation
+
+	text, opener string // of the file, and of its comments
+	directive    *regexp.Regexp
 }
 
 type expectation struct {
 	kind string
 	line int
 	text string
+
+	opener     string
+	start, end int // of the whole comment, in its line
 }
 
-// Read finds the directives in a test program.
-func Read(name string, r io.Reader, language *driver.Language) (*Expectations, error) {
+// Read finds the directives in a test program. Its flags are added to settings.
+func Read(name string, r io.Reader, language *driver.Language, settings driver.Settings) (*Expectations, error) {
 	file, err := language.Read(name, r)
 	if err != nil {
 		return nil, err
@@ -44,7 +50,7 @@ func Read(name string, r io.Reader, language *driver.Language) (*Expectations, e
 	// Any words may follow "expect", so that a misspelt directive is refused and not skipped.
 	directive := regexp.MustCompile(`(` + strings.Join(quoted, "|") + `)[ \t]*(expect(?: [a-z-]+){0,2}|flags|input): ?`)
 
-	e := &Expectations{}
+	e := &Expectations{Settings: settings, text: file.Text, directive: directive}
 	for index, line := range strings.Split(file.Text, "\n") {
 		matches := directive.FindAllStringSubmatchIndex(line, -1)
 		for i, match := range matches {
@@ -52,10 +58,12 @@ func Read(name string, r io.Reader, language *driver.Language) (*Expectations, e
 			if i+1 < len(matches) {
 				text = strings.TrimRight(line[match[1]:matches[i+1][0]], " \t")
 			}
+			e.opener = opener
+			end := match[1] + len(text)
 			if before, _, closed := strings.Cut(text, "*/"); closed && opener == "/*" {
-				text = strings.TrimSuffix(before, " ")
+				text, end = strings.TrimSuffix(before, " "), match[1]+len(before)+len("*/")
 			}
-			if err := e.add(expectation{kind, index + 1, text}); err != nil {
+			if err := e.add(expectation{kind, index + 1, text, opener, match[0], end}); err != nil {
 				return nil, fmt.Errorf("%s:%d: %w", file.Name, index+1, err)
 			}
 		}
@@ -72,7 +80,7 @@ func (e *Expectations) add(x expectation) error {
 	case "flags":
 		return e.SetFlags(x.text)
 	case "expect error", "expect warning":
-		e.diagnostics = append(e.diagnostics, expectation{strings.TrimPrefix(x.kind, "expect "), x.line, strings.TrimSpace(x.text)})
+		e.diagnostics = append(e.diagnostics, expectation{kind: strings.TrimPrefix(x.kind, "expect "), line: x.line, text: strings.TrimSpace(x.text)})
 	case "expect runtime error":
 		if e.runtimeError != nil {
 			return fmt.Errorf("a run fails only once, and line %d expects that already", e.runtimeError.line)

@@ -11,6 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/diff"
+
+	"fool/internal/bytecode"
 	"fool/internal/driver"
 	"fool/machines"
 	"fool/svm"
@@ -87,6 +90,25 @@ func TestEnginesAgree(t *testing.T) {
 		}
 		if unoptimized := run(t, build(t, name+".java", text, driver.Options{Unoptimized: true}), svm.Options{}); plain != unoptimized {
 			t.Errorf("got %+v, but with -O 0 %+v", plain, unoptimized)
+		}
+	})
+}
+
+func TestListingAssemblesToTheSameCode(t *testing.T) {
+	eachProgram(t, func(t *testing.T, name, text string) {
+		t.Helper()
+		t.Parallel()
+		compiled := build(t, name+".java", text, driver.Options{})
+		var first, second strings.Builder
+		if err := driver.WriteSVM(&first, compiled); err != nil {
+			t.Fatal(err)
+		}
+		assembled := build(t, name+".svm", first.String(), driver.Options{})
+		if err := bytecode.WriteListing(&second, assembled.Module, compiled.Files[0].File); err != nil {
+			t.Fatal(err)
+		}
+		if first.String() != second.String() {
+			t.Errorf("the listing changes:\n%s", diff.Diff("first", []byte(first.String()), "second", []byte(second.String())))
 		}
 	})
 }
