@@ -49,7 +49,7 @@ test-race:
 
 fuzz:
 	set -e; for target in $$($(GO) test -list Fuzz ./tests/fuzz | grep ^Fuzz); do \
-		$(GO) test ./tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME); \
+		$(GO) test ./tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x; \
 	done
 
 # Compares 2,000 generated programs with javac and java.

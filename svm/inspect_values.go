@@ -47,7 +47,7 @@ func (m *machine) typeName(object word) string {
 	if m.isRecord(object) {
 		return "record"
 	}
-	return m.shapeOfObject(object).Type.String()
+	return m.shapeOfObject(object).String()
 }
 
 func (s *inspected) Object(address, limit int) (inspect.Object, bool) {

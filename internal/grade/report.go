@@ -32,13 +32,13 @@ func Count(results []Result, status Status) int {
 
 // Summary returns a line such as "3 passed, 1 failed".
 func Summary(results []Result) string {
-	line := fmt.Sprintf("%d passed, %d failed", Count(results, Passed), Count(results, Failed))
-	for _, status := range []Status{Skipped, Updated} {
-		if count := Count(results, status); count > 0 {
-			line += fmt.Sprintf(", %d %s", count, status)
+	var parts []string
+	for _, status := range []Status{Passed, Failed, Skipped, Updated} {
+		if count := Count(results, status); count > 0 || status == Passed || status == Failed {
+			parts = append(parts, fmt.Sprint(count, " ", status))
 		}
 	}
-	return line
+	return strings.Join(parts, ", ")
 }
 
 // escapeLines keeps a program's output, which a message may quote, from acting on whatever shows the report.

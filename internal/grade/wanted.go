@@ -51,22 +51,25 @@ func readWanted(c Case, settings driver.Settings) (*wanted, error) {
 		return nil, driver.FileError("read", c.mainFile(), err)
 	}
 	inline, err := expect.Read(c.mainFile(), bytes.NewReader(text), c.Input.Language, settings)
-	switch {
-	case err != nil && !isSorted: // in a sorted folder it is somebody else's comment, or a file that is meant to be bad
+	if err == nil {
+		w.adopt(inline)
+	} else if !isSorted { // in a sorted folder it is somebody else's comment, or a file that is meant to be bad
 		return nil, err
-	case err != nil:
-	case inline.IsEmpty():
-		w.settings, w.sidecars[".in"] = inline.Settings, append(w.sidecars[".in"], inline.Input...)
-	default:
-		w.inline, w.settings, w.sidecars[".in"] = inline, inline.Settings, append(w.sidecars[".in"], inline.Input...)
-		w.verdict = cmp.Or(w.verdict, runs)
-		if inline.WantsErrors() {
-			w.verdict = rejected
-		} else if inline.WantsFailure() {
-			w.verdict = traps
-		}
 	}
 	return w, nil
+}
+
+func (w *wanted) adopt(inline *expect.Expectations) {
+	w.settings, w.sidecars[".in"] = inline.Settings, append(w.sidecars[".in"], inline.Input...)
+	switch {
+	case inline.IsEmpty():
+		return
+	case inline.WantsErrors():
+		w.verdict = rejected
+	case inline.WantsFailure():
+		w.verdict = traps
+	}
+	w.inline, w.verdict = inline, cmp.Or(w.verdict, runs)
 }
 
 // checkBuild holds fool's own diagnostics against the case.

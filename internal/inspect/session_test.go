@@ -3,6 +3,7 @@ package inspect_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,7 +37,7 @@ func start(t *testing.T, name, text string) *inspect.Session {
 
 func describe(s *inspect.Session) string {
 	frames := s.Frames(10)
-	return fmt.Sprint(s.Where(), frames, s.Globals(), s.Registers(), s.Heap(), s.Reachable(append(s.Globals(), frames[0].Variables...), 20, 20), s.Output())
+	return fmt.Sprint(s.Where(), frames, s.Globals(), s.Registers(), s.Heap(), s.Reachable(append(s.Globals(), frames[0].Variables...), 20, 20), string(s.Output()))
 }
 
 // Both programs run long enough for the checkpoints to be thinned out.
@@ -72,9 +73,9 @@ func TestBackRetracesTheLinesOfStep(t *testing.T) {
 	if len(stops) < 1800 {
 		t.Fatalf("only %d stops", len(stops))
 	}
-	for i := len(stops) - 1; i >= 0; i-- {
-		if s.Move(t.Context(), inspect.BackLine); s.Steps != stops[i] {
-			t.Fatalf("went back to step %d, want %d", s.Steps, stops[i])
+	for _, stop := range slices.Backward(stops) {
+		if s.Move(t.Context(), inspect.BackLine); s.Steps != stop {
+			t.Fatalf("went back to step %d, want %d", s.Steps, stop)
 		}
 	}
 }

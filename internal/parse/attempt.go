@@ -136,11 +136,13 @@ func (w *watcher) ExitEveryRule(ctx antlr.ParserRuleContext) {
 	}
 	parent := &w.open[len(w.open)-1]
 	parent.tallestChild = max(parent.tallestChild, w.closed.height())
-	if w.repeats != nil {
+	switch {
+	case w.repeats != nil:
 		ctx.GetParent().(antlr.ParserRuleContext).RemoveLastChild()
-	} else if w.folder != nil && slices.Contains(w.grammar.Folded, ctx.GetRuleIndex()) {
+	case w.folder == nil:
+	case slices.Contains(w.grammar.Folded, ctx.GetRuleIndex()):
 		fold(w.folder, ctx)
-	} else if w.folder != nil && slices.Contains(w.grammar.Streamed, ctx.GetRuleIndex()) {
+	case slices.Contains(w.grammar.Streamed, ctx.GetRuleIndex()):
 		ctx.Accept(w.folder)
 		for list := ctx.GetParent().(antlr.ParserRuleContext); list.GetChildCount() > 0; {
 			list.RemoveLastChild()

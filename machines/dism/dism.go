@@ -188,11 +188,11 @@ func (m *machine) halt(code uint32) error {
 func (p *Program) Listing() []inspect.Row {
 	rows := make([]inspect.Row, len(p.Code))
 	for address, in := range p.Code {
-		text := Forms[in.Op].Name
+		words := []string{Forms[in.Op].Name}
 		for _, operand := range in.Operands[:len(Forms[in.Op].Operands)] {
-			text += " " + strconv.Itoa(int(int32(operand)))
+			words = append(words, strconv.Itoa(int(int32(operand))))
 		}
-		rows[address] = inspect.Row{Address: address, Text: text, Line: p.File.Position(in.Span.Start).Line}
+		rows[address] = inspect.Row{Address: address, Text: strings.Join(words, " "), Line: p.File.Position(in.Span.Start).Line}
 	}
 	return rows
 }

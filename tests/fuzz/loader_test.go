@@ -3,11 +3,15 @@ package fuzz
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"fool/internal/bytecode"
-	"fool/internal/driver"
+	"fool/internal/diag"
+	"fool/internal/source"
+	"fool/svm"
+	"fool/visitor/asm"
 )
 
 // Mutated text seldom gets past the assembler, so this target builds a function
@@ -63,6 +67,7 @@ old:
 
 var operands = map[bytecode.OperandKind][]string{
 	bytecode.NoOperand:       {""},
+	bytecode.LabelOperand:    {"L0"},
 	bytecode.IntOperand:      {"0", "1", "2", "3", "-1", "33", "2147483647", "-2147483648"},
 	bytecode.LongOperand:     {"0", "-1", "64", "4294967297", "-9223372036854775808"},
 	bytecode.StringOperand:   {`""`, `"x"`, `"12"`, `"longer"`},
@@ -76,34 +81,60 @@ var operands = map[bytecode.OperandKind][]string{
 
 func FuzzLoader(f *testing.F) {
 	for seed := range uint64(40) {
-		choices := make([]byte, 360)
-		_, _ = rand.NewChaCha8([32]byte{byte(seed)}).Read(choices) // it cannot fail
-		f.Add(choices)
+		picks := make([]byte, 600)
+		_, _ = rand.NewChaCha8([32]byte{byte(seed)}).Read(picks) // it cannot fail
+		f.Add(picks)
 	}
-	f.Fuzz(func(t *testing.T, choices []byte) {
-		const maxLines, ending = 120, "    fail \"end\"\n"
-		var lines []string
-		text := func() string {
-			var body strings.Builder
-			for i, line := range lines {
-				fmt.Fprintf(&body, "L%d: %s\n", i, line)
+	module, choices := assembleChoices(f)
+	main := module.Entry
+	ending := main.Code[len(main.Code)-1]
+	f.Fuzz(func(t *testing.T, picks []byte) {
+		const reach = 3 // how far forward a jump can go
+		var code []bytecode.Instruction
+		var text strings.Builder
+		for pick := range slices.Chunk(picks[:min(len(picks)/3, 200)*3], 3) {
+			op := bytecode.Op(pick[0]) % bytecode.OpCount
+			if pick[2]%4 == 0 { // keep the stack supplied
+				op = bytecode.Load
 			}
-			return fmt.Sprintf("%s%sL%d:L%d:L%d:%s", declarations, &body, len(lines), len(lines)+1, len(lines)+2, ending)
+			next := choices[op][int(pick[1])%len(choices[op])]
+			if op.Operand() == bytecode.LabelOperand {
+				next.Operand = int64(max(len(code)+reach-int(pick[1]%8), 0))
+				next.text = fmt.Sprint(op, " L", next.Operand)
+			}
+			main.Code = slices.Concat(code, []bytecode.Instruction{next.Instruction}, slices.Repeat([]bytecode.Instruction{ending}, reach))
+			// Code after a jump or a failure would seldom run.
+			if op.FallsThrough() && svm.Load(module, diag.NewList(source.NewFile("", ""))) != nil {
+				fmt.Fprintf(&text, "L%d: %s\n", len(code), next.text)
+				code = append(code, next.Instruction)
+			}
 		}
-		for i := 0; i+2 < len(choices) && i < 3*maxLines; i += 3 {
-			op := bytecode.Op(choices[i]) % bytecode.OpCount
-			operand := fmt.Sprint("L", max(len(lines)+3-int(choices[i+1]%8), 0))
-			if known := operands[op.Operand()]; known != nil {
-				operand = known[int(choices[i+1])%len(known)]
-			}
-			if choices[i+2]%2 == 0 { // keep the stack supplied
-				op, operand = bytecode.Load, operands[bytecode.VariableOperand][choices[i+1]%6]
-			}
-			lines = append(lines, op.String()+" "+operand)
-			if build(t, "main.svm", []byte(text()), driver.Options{}).HasErrors() {
-				lines = lines[:len(lines)-1]
-			}
+		for i := range reach {
+			fmt.Fprintf(&text, "L%d: fail \"end\"\n", len(code)+i)
 		}
-		checkFile(t, "main.svm", []byte(text()))
+		checkFile(t, "main.svm", []byte(declarations+text.String()))
 	})
+}
+
+type choice struct {
+	bytecode.Instruction
+	text string
+}
+
+// assembleChoices returns a module whose entry holds every instruction on offer, unverified, and those by operation.
+func assembleChoices(f *testing.F) (*bytecode.Module, map[bytecode.Op][]choice) {
+	f.Helper()
+	var lines []string
+	for op := range bytecode.OpCount {
+		for _, operand := range operands[op.Operand()] {
+			lines = append(lines, op.String()+" "+operand)
+		}
+	}
+	file := source.NewFile("main.svm", declarations+strings.Join(lines, "\n")+"\nL0: fail \"end\"")
+	module, choices := asm.Assemble(file, diag.NewList(file)), map[bytecode.Op][]choice{}
+	for i, line := range lines {
+		instruction := module.Entry.Code[i]
+		choices[instruction.Op] = append(choices[instruction.Op], choice{instruction, line})
+	}
+	return module, choices
 }
