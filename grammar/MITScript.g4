@@ -46,5 +46,8 @@ NAME   : [A-Za-z_] [A-Za-z0-9_]* ;
 NUMBER : [0-9]+ ;
 STRING : '"' (~["\\] | '\\' .)* '"' ;
 
+// No rule accepts this. It is a token so that it can be reported with a hint.
+PERCENT : '%' ;
+
 COMMENT : '//' ~[\n]* -> skip ;
 SPACE   : [ \t\n\f]+ -> skip ;

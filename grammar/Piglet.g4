@@ -40,6 +40,10 @@ RESERVED : 'LE' | 'GT' | 'GE' | 'NE' | 'EQ' | 'AND' | 'OR' | 'NOT' | 'CODE' | 'M
 LABEL  : [A-Za-z_$] [A-Za-z0-9_$]* ;
 NUMBER : '0' | [1-9] [0-9]* ;
 
+// No rule accepts these. They are tokens so that they can be reported with a hint.
+NEGATIVE : '-' [0-9]+ ;
+PADDED   : '0' [0-9]+ ;
+
 COMMENT      : '/*' .*? '*/' -> skip ;
 LINE_COMMENT : '//' ~[\n]* -> skip ;
 SPACE        : [ \t\n\f]+ -> skip ;

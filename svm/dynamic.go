@@ -167,7 +167,7 @@ func (m *machine) resolveApply(callee word, arguments int) (*function, error) {
 
 func (m *machine) readLine() (word, error) {
 	line := m.scratch[:0]
-	for int64(len(line)) <= m.options.MaxHeap {
+	for int64(len(line)) <= m.options.MaxHeap { // a longer one fails below
 		b, err := m.host.NextByte()
 		if err != nil {
 			return 0, err

@@ -135,7 +135,7 @@ func (s *inspected) Clone() (inspect.Machine, int) {
 	m.host.Resume(&s.host)
 	clone := &inspected{&stepper{m, slices.Clone(s.frames), s.top}, s.firstRows, s.failure}
 	m.engine = clone.stepper
-	const wordBytes, frameBytes, ledgerBytesPerCell = 8, 24, 16
+	const frameBytes, ledgerBytesPerCell = 24, 16
 	return clone, len(m.heap.Cells)*(heap.CellBytes+ledgerBytesPerCell) + len(m.stack)*wordBytes + len(s.frames)*frameBytes
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"fool/internal/bytecode"
 	"fool/internal/diag"
+	"fool/internal/hierarchy"
 )
 
 // maxLayoutEntries bounds all dispatch tables and field lists together. Each class
@@ -86,6 +87,10 @@ func (l *linker) layOutClasses() bool {
 
 func (l *linker) layOut(class *bytecode.Class) bool {
 	parent := l.byType[class.Parent.Type()]
+	if parent.ancestors > hierarchy.MaxDepth {
+		l.list.Errorf(diag.TooLargeToLoad, class.Span, "%s has more than %d ancestors", class.Name, hierarchy.MaxDepth)
+		return false
+	}
 	table := slices.Clone(l.table(parent))
 	for _, method := range class.Methods {
 		switch {
@@ -100,7 +105,7 @@ func (l *linker) layOut(class *bytecode.Class) bool {
 		}
 	}
 	s := l.addShape(class.Type(), table...)
-	l.classShapes[class.Index] = s
+	l.classShapes[class.Index], s.ancestors = s, parent.ancestors+1
 	s.slots, s.size, s.references, s.dynamics = len(table), parent.size, slices.Clip(parent.references), slices.Clip(parent.dynamics)
 	for _, field := range class.Fields {
 		l.offsets[field] = int32(s.size)

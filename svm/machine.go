@@ -90,19 +90,28 @@ func (m *machine) execute() error {
 }
 
 const (
-	// The stack grows until it holds this many calls or this many words.
 	guaranteedCalls = 2_000_000
-	maxStackWords   = 1 << 26
+	// The stack may be as large as the heap, within these bounds.
+	leastStackBytes = 32 << 20
+	mostStackBytes  = 512 << 20
+	wordBytes       = 8
 )
 
-// growStack makes the stack at least words long.
+// growStack makes the stack at least words long, unless it holds enough calls already.
 func (m *machine) growStack(words, calls int) error {
-	if calls >= guaranteedCalls || words > maxStackWords {
+	limit := int(min(max(m.options.MaxHeap, leastStackBytes), mostStackBytes) / wordBytes)
+	if calls >= guaranteedCalls || words > limit {
 		return m.exhausted("stack overflow: calls are nested too deeply")
 	}
-	grown := make([]word, min(2*words, maxStackWords))
-	copy(grown, m.stack)
-	m.stack = grown
+	size := min(2*words, limit)
+	if size > cap(m.stack) {
+		room := size
+		if size > limit/16 { // spare the largest copies: room that is not used is not touched
+			room = limit
+		}
+		m.stack = append(make([]word, 0, room), m.stack...)
+	}
+	m.stack = m.stack[:size]
 	return nil
 }
 

@@ -50,7 +50,9 @@ func Load(module *bytecode.Module, list *diag.List) *Program {
 	}
 	v := &verifier{Program: p, list: list}
 	for _, f := range p.functions {
-		sound = v.verify(f) && sound
+		if sound = v.verify(f) && sound; v.carried > maxCarried {
+			break
+		}
 	}
 	if !sound {
 		return nil

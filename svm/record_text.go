@@ -9,8 +9,12 @@ import (
 	"fool/internal/host"
 )
 
-// maxTextDepth keeps the text of a long chain of records within Go's stack.
-const maxTextDepth = 200_000
+const (
+	// maxTextDepth keeps the text of a long chain of records within Go's stack.
+	maxTextDepth = 200_000
+	// A text is built outside the heap, in a buffer that is copied as it grows, so it gets only a share of the limit.
+	textShare = 8
+)
 
 // spellDynamic appends the text of a value to the scratch buffer. open holds the records being spelt.
 func (m *machine) spellDynamic(value word, open map[word]bool) error {
@@ -42,8 +46,10 @@ func (m *machine) spellRecord(record word, open map[word]bool) error {
 	m.scratch = append(m.scratch, '{')
 	for _, field := range m.fieldsOf(record) {
 		// Records that share their parts can have a text of any length.
-		if len(open) > maxTextDepth || int64(len(m.scratch)) > m.options.MaxHeap {
+		if int64(len(m.scratch)) > m.options.MaxHeap/textShare {
 			return m.exhausted("out of memory: the text of the record is too long")
+		} else if len(open) > maxTextDepth {
+			return m.exhausted("records nested more than %d deep have no text", maxTextDepth)
 		}
 		m.scratch = append(append(m.scratch, field.name...), ':')
 		if err := m.host.Attend(); err != nil {

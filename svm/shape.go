@@ -40,6 +40,7 @@ type shape struct {
 	element     *shape  // of an array of references
 	references  []int32 // the cells of an object that hold references
 	dynamics    []int32 // and those where a dynamic value starts
+	ancestors   int     // object included
 	slots       int
 	bindings    map[*bytecode.Function]int // its own, not the inherited ones
 }

@@ -9,8 +9,12 @@ import (
 	"fool/internal/source"
 )
 
-// maxFrameSize is the most variables and operands that one function may hold at once.
-const maxFrameSize = 65000
+const (
+	// maxFrameSize is the most variables and operands that one function may hold at once.
+	maxFrameSize = 65000
+	// Each jump and label costs the loader as much as the stack is deep there. This bounds the sum.
+	maxCarried = 1 << 22
+)
 
 // typeStack is the types on the operand stack at some instruction; nil is empty.
 // It is never changed, so neighbouring instructions share most of it.
@@ -46,6 +50,7 @@ type verifier struct {
 	address  int
 	stack    *typeStack
 	problem  string      // the first one found in this function
+	carried  int         // operands on the stack at each jump and label so far, in all
 	spare    []typeStack // allocated in bulk
 }
 
@@ -62,7 +67,13 @@ func (v *verifier) verify(f *function) bool {
 		} else if here.isTarget {
 			v.stack = here.stack
 		}
-		here.stack = v.stack
+		if here.stack = v.stack; here.isTarget || !fallsIn || instruction.Op.Operand() == bytecode.LabelOperand {
+			v.carried += v.stack.depth()
+		}
+		if v.carried > maxCarried {
+			v.list.Errorf(diag.TooLargeToLoad, f.Span, "%s keeps too many operands on the stack across its jumps", f.Name)
+			return false
+		}
 		v.check(instruction)
 		if v.problem != "" {
 			v.list.Errorf(diag.UnsoundCode, v.wordAt(instruction.Origin), "%s: %s", instruction.Op, v.problem)

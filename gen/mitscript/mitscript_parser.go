@@ -35,12 +35,12 @@ func mitscriptParserInit() {
 		"", "'{'", "'}'", "'='", "';'", "'global'", "'return'", "'if'", "'('",
 		"')'", "'else'", "'while'", "'fun'", "','", "':'", "'|'", "'&'", "'!'",
 		"'<'", "'<='", "'>'", "'>='", "'=='", "'+'", "'-'", "'*'", "'/'", "'true'",
-		"'false'", "'None'", "'.'", "'['", "']'",
+		"'false'", "'None'", "'.'", "'['", "']'", "", "", "", "'%'",
 	}
 	staticData.SymbolicNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "NAME",
-		"NUMBER", "STRING", "COMMENT", "SPACE",
+		"NUMBER", "STRING", "PERCENT", "COMMENT", "SPACE",
 	}
 	staticData.RuleNames = []string{
 		"program", "body", "statement", "expression", "entry", "disjunction",
@@ -49,7 +49,7 @@ func mitscriptParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 37, 196, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 38, 196, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 1, 0, 5, 0,
 		32, 8, 0, 10, 0, 12, 0, 35, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 5, 1, 41, 8,
@@ -206,8 +206,9 @@ const (
 	MITScriptParserNAME    = 33
 	MITScriptParserNUMBER  = 34
 	MITScriptParserSTRING  = 35
-	MITScriptParserCOMMENT = 36
-	MITScriptParserSPACE   = 37
+	MITScriptParserPERCENT = 36
+	MITScriptParserCOMMENT = 37
+	MITScriptParserSPACE   = 38
 )
 
 // MITScriptParser rules.

@@ -39,8 +39,8 @@ func pigletParserInit() {
 	}
 	staticData.SymbolicNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "", "", "", "", "", "", "RESERVED", "LABEL", "NUMBER", "COMMENT",
-		"LINE_COMMENT", "SPACE",
+		"", "", "", "", "", "", "", "RESERVED", "LABEL", "NUMBER", "NEGATIVE",
+		"PADDED", "COMMENT", "LINE_COMMENT", "SPACE",
 	}
 	staticData.RuleNames = []string{
 		"program", "procedure", "block", "statements", "labelled", "statement",
@@ -48,7 +48,7 @@ func pigletParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 29, 103, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 31, 103, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 1, 0, 1, 0, 1, 0, 1, 0, 5, 0, 21,
 		8, 0, 10, 0, 12, 0, 24, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 		1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 3, 5, 3, 41, 8, 3, 10, 3,
@@ -154,9 +154,11 @@ const (
 	PigletParserRESERVED     = 24
 	PigletParserLABEL        = 25
 	PigletParserNUMBER       = 26
-	PigletParserCOMMENT      = 27
-	PigletParserLINE_COMMENT = 28
-	PigletParserSPACE        = 29
+	PigletParserNEGATIVE     = 27
+	PigletParserPADDED       = 28
+	PigletParserCOMMENT      = 29
+	PigletParserLINE_COMMENT = 30
+	PigletParserSPACE        = 31
 )
 
 // PigletParser rules.

@@ -62,7 +62,11 @@ func writeLayout(p printer, u *driver.Unit) bool {
 	if target == nil {
 		return false
 	}
-	for _, class := range target.Classes() {
+	classes := target.Classes()
+	if len(classes) == 0 {
+		p.line(0, "There are no classes or dispatch tables.")
+	}
+	for _, class := range classes {
 		p.line(0, "class %s", class.Name)
 		p.line(1, "object, by cell")
 		p.line(2, "%3d  the address of the dispatch table, %d", 0, class.Address)

@@ -60,3 +60,35 @@ func CommonAncestor[C Class[C]](a, b C) C {
 	}
 	return x
 }
+
+// Only is Supertypes for a language with single inheritance.
+func Only[C comparable](parent C) []C {
+	var none C
+	if parent == none {
+		return nil
+	}
+	return []C{parent}
+}
+
+// Find returns the nearest member of that name in the lineage of class, or nil.
+func Find[C Class[C], Member any](class C, members func(C) map[string]*Member, name string) *Member {
+	for ancestor := range Lineage(class) {
+		if found := members(ancestor)[name]; found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// Names yields the names that Find could find.
+func Names[C Class[C], Member any](class C, members func(C) map[string]*Member) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for ancestor := range Lineage(class) {
+			for name := range members(ancestor) {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
+}

@@ -117,3 +117,10 @@ type Collection struct {
 	Marked []Block `json:"marked"`
 	Freed  []Block `json:"freed"`
 }
+
+// A front end that keeps a variable in the heap uses an object of CellClass with one
+// field, held in a variable with CellSuffix after its name or in a field of this.
+const (
+	CellClass  = "$Cell"
+	CellSuffix = "$cell"
+)

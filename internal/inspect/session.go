@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"fool/internal/host"
 )
@@ -49,6 +50,46 @@ func NewSession(target Target, tape *host.Tape, options Options, maxSteps int64)
 	}
 	s.save()
 	return s
+}
+
+// Frames shows the variables as the source has them: with the contents of each cell
+// in its place, and without the compiler's temporaries.
+func (s *Session) Frames(limit int) []Frame {
+	frames := s.Machine.Frames(limit)
+	for i := range frames {
+		var shown []Slot
+		for _, slot := range slices.Concat(frames[i].Variables, s.cellsOfThis(frames[i].Variables)) {
+			name, isCell := strings.CutSuffix(slot.Name, CellSuffix)
+			if cell, exists := s.cell(slot); exists {
+				slot.Name, slot.Value, slot.Target = name, cell.Value, cell.Target
+				shown = append(slices.DeleteFunc(shown, func(earlier Slot) bool { return earlier.Name == name }), slot)
+			} else if !isCell && !strings.HasPrefix(name, "$") {
+				shown = append(shown, slot)
+			}
+		}
+		frames[i].Variables = shown
+	}
+	return frames
+}
+
+func (s *Session) cell(reference Slot) (Slot, bool) {
+	if !strings.HasPrefix(reference.Value, CellClass+"@") {
+		return Slot{}, false
+	}
+	object, _ := s.Object(reference.Target, 1)
+	if len(object.Slots) == 0 {
+		return Slot{}, false
+	}
+	return object.Slots[0], true
+}
+
+func (s *Session) cellsOfThis(variables []Slot) []Slot {
+	const maxCells = 64
+	if len(variables) == 0 || variables[0].Name != "this" {
+		return nil
+	}
+	this, _ := s.Object(variables[0].Target, maxCells)
+	return slices.DeleteFunc(this.Slots, func(field Slot) bool { return !strings.HasPrefix(field.Value, CellClass+"@") })
 }
 
 // Output returns what the program has printed up to this point.

@@ -41,7 +41,7 @@ loop:
 			ram[uint16(ram[arg])+in.number] = ram[top]
 		case opPopThis, opPopThat:
 			address := uint16(ram[this+in.op-opPopThis]) + in.number
-			if address-1 >= keyboard || in.op == opPopThis && ram[this] == 0 {
+			if address-heapBase > keyboard-heapBase {
 				break loop
 			}
 			top--

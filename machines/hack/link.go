@@ -110,7 +110,7 @@ type linker struct {
 func Link(files []*File) *Program {
 	l := &linker{Program: &Program{byName: map[string]*routine{}}, supplied: map[string]bool{}, staticsEnd: staticBase}
 	for _, l.file = range files {
-		l.statics, l.function = l.staticsEnd, l.file.Class
+		l.statics, l.function, l.supplied[l.file.Class] = l.staticsEnd, l.file.Class, true
 		l.endFunction()
 		for i := range l.file.Commands {
 			l.command = &l.file.Commands[i]

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"maps"
+	"strings"
 
 	"fool/internal/diag"
 	"fool/internal/host"
@@ -145,7 +146,7 @@ func (m *machine) overflow() {
 	m.end(host.Failf("stack overflow: the stack has grown past RAM[%d]", heapBase-1))
 }
 
-// accessEdge handles this or that when it points at the stack pointer or outside the RAM.
+// accessEdge handles this or that when it reads the stack pointer, writes below the heap, or is outside the RAM.
 func (m *machine) accessEdge(in instruction) {
 	pointer := that
 	if in.op == opPushThis || in.op == opPopThis {
@@ -157,8 +158,8 @@ func (m *machine) accessEdge(in instruction) {
 		return
 	case in.op == opPushThis || in.op == opPushThat:
 		m.push(m.peek(address))
-	default:
-		m.poke(address, m.pop())
+	case m.isAddress(address): // as on the course's emulator, which allows only the heap and the screen
+		m.end(host.Failf("the address %d is below the heap; is the array or object null?", address))
 	}
 	if m.ended == nil {
 		m.pc++
@@ -235,6 +236,8 @@ func (m *machine) callBuiltIn(callee *routine, site int32, arguments []int16) in
 	switch {
 	case callee.builtIn == nil:
 		m.end(host.Failf("there is no routine named %s%s", callee.name, diag.DidYouMean(callee.name, maps.Keys(m.byName))))
+	case callee.builtIn.isMethod && len(arguments) > 0 && arguments[0] == 0 && !strings.HasSuffix(callee.name, ".dispose"):
+		m.end(host.Failf("null reference: %s is called on null", callee.name))
 	case len(arguments) < callee.builtIn.arguments:
 		m.end(host.Failf("%s takes %s, but is given %d", callee.name, diag.Count(callee.builtIn.arguments, "argument"), len(arguments)))
 	}

@@ -24,6 +24,7 @@ func number(n int32) value { return value{n, isNumber} }
 
 const (
 	wordBytes = 4
+	pageWords = 1024
 	// Low addresses are never allocated, so that using null is caught.
 	firstAddress = 4096
 	// CourseArguments is the most that the course's interpreter can pass.
@@ -42,8 +43,9 @@ type machine struct {
 	host      host.Host
 	strict    bool
 	frames    []frame
-	stack     []value // each frame's temps, then its operands
-	memory    []value
+	stack     []value             // each frame's temps, then its operands
+	pages     []*[pageWords]value // so that growing copies nothing
+	words     int                 // allocated so far
 	maxWords  int
 	arguments []value
 	stats     svm.Stats
@@ -59,7 +61,7 @@ func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats,
 		return len(m.frames) == 0, err
 	})
 	err = machines.Explain(err, m.calls, nil)
-	m.stats.Steps, m.stats.HeapBytes = m.host.Steps(), int64(len(m.memory))*wordBytes
+	m.stats.Steps, m.stats.HeapBytes = m.host.Steps(), int64(m.words)*wordBytes
 	m.stats.AllocatedBytes = m.stats.HeapBytes
 	return m.stats, err
 }
@@ -176,11 +178,13 @@ func (m *machine) allocate(bytes int32) error {
 	switch {
 	case bytes < 0:
 		return host.Failf("cannot allocate %d bytes", bytes)
-	case len(m.memory)+words > m.maxWords:
+	case m.words+words > m.maxWords:
 		return host.Failf("out of memory: no room for %d more bytes, and nothing is ever freed", bytes)
 	}
-	m.push(number(int32(firstAddress + len(m.memory)*wordBytes)))
-	m.memory = append(m.memory, make([]value, words)...)
+	m.push(number(int32(firstAddress + m.words*wordBytes)))
+	for m.words += words; len(m.pages)*pageWords < m.words; {
+		m.pages = append(m.pages, new([pageWords]value))
+	}
 	m.stats.Allocations++
 	return nil
 }
@@ -196,15 +200,15 @@ func (m *machine) access(in *Instruction) error {
 	switch {
 	case base == 0 && address < firstAddress:
 		return host.Failf("null reference: the base address is 0")
-	case address < firstAddress || index >= len(m.memory):
+	case address < firstAddress || index >= m.words:
 		return host.Failf("the address %d is outside allocated memory", address)
 	case address%wordBytes != 0:
 		return host.Failf("the address %d is in the middle of a word; offsets count bytes, %d to a word", address, wordBytes)
 	case in.Op == Store:
-		m.memory[index] = stored
+		m.pages[index/pageWords][index%pageWords] = stored
 		return nil
 	default:
-		return m.pushStored(m.memory[index], "word")
+		return m.pushStored(m.pages[index/pageWords][index%pageWords], "word")
 	}
 }
 

@@ -29,7 +29,8 @@ type objectSpace struct {
 
 func (s *objectSpace) open(memorySize int32, cells int, options svm.Options) {
 	s.base, s.stress = max(firstObjectAddress, 2*memorySize), options.GCStress
-	limit := min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/heap.CellBytes, heap.MaxCells-int64(s.base))
+	// Each cell has an owner beside it.
+	limit := min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/(2*heap.CellBytes), heap.MaxCells-int64(s.base))
 	s.heap = heap.New(cells, int(limit))
 	s.owners = make([]heap.Ref, len(s.heap.Cells))
 }

@@ -34,6 +34,8 @@ func HasDirectives(file *source.File) bool {
 func checkFormat(file *source.File, list *diag.List) bool {
 	version := strconv.Itoa(bytecode.FormatVersion)
 	switch words, span := firstLine(file); {
+	case words == nil:
+		list.Errorf(diag.MisplacedDirective, span, "the file has no instructions")
 	case len(words) != 2 || words[0] != ".format":
 		list.Errorf(diag.MisplacedDirective, span, "the file must start with .format %s", version)
 	case words[1] != version:

@@ -98,7 +98,7 @@ func (c *checker) declareMembers(ctx gen.IClassDeclarationContext) {
 		c.class.ir.Class.Parent = c.class.parent.ir.Class
 	}
 	for _, field := range slices.Concat(parse.AcceptAll[*variable](c, ctx.AllStaticField()), parse.AcceptAll[*variable](c, ctx.AllField())) {
-		if first := inherited(c.class, fieldsOf, field.name.Text); first != nil {
+		if first := hierarchy.Find(c.class, fieldsOf, field.name.Text); first != nil {
 			c.duplicate("field", field.name, first.name)
 		} else {
 			c.class.fields[field.name.Text] = field
@@ -109,7 +109,7 @@ func (c *checker) declareMembers(ctx gen.IClassDeclarationContext) {
 			c.duplicate("method", m.name, first.name)
 			continue
 		}
-		if overridden := inherited(c.class, methodsOf, m.Name); overridden != nil {
+		if overridden := hierarchy.Find(c.class, methodsOf, m.Name); overridden != nil {
 			c.checkOverride(m, overridden)
 		}
 		c.class.methods[m.Name] = m

@@ -6,6 +6,7 @@ import (
 
 	gen "fool/gen/dj"
 	"fool/internal/diag"
+	"fool/internal/hierarchy"
 	"fool/internal/ir"
 	"fool/internal/parse"
 	"fool/internal/source"
@@ -49,10 +50,10 @@ func (c *checker) VisitName(ctx *gen.NameContext) any {
 		return c.call(c.this(name.Span), name, ctx.Arguments())
 	case local != nil:
 		return value{local.place, local.typ, name.Span, true}
-	case inherited(c.class, fieldsOf, name.Text) != nil:
+	case hierarchy.Find(c.class, fieldsOf, name.Text) != nil:
 		return c.field(c.this(name.Span), name)
 	}
-	visible := slices.AppendSeq(slices.Collect(maps.Keys(c.locals)), memberNames(c.class, fieldsOf))
+	visible := slices.AppendSeq(slices.Collect(maps.Keys(c.locals)), hierarchy.Names(c.class, fieldsOf))
 	d := c.list.Errorf(diag.UndefinedName, name.Span, "there is no variable named %q", name.Text).Suggest(name.Text, slices.Values(visible))
 	if c.classes[name.Text] != nil {
 		d.Helpf("%s is a class; in DJ even a static field is reached through an object", name.Text)
@@ -73,14 +74,14 @@ func (c *checker) VisitMember(ctx *gen.MemberContext) any {
 }
 
 func (c *checker) field(subject value, name parse.Word) value {
-	span, found := subject.span.To(name.Span), inherited(subject.typ, fieldsOf, name.Text)
+	span, found := subject.span.To(name.Span), hierarchy.Find(subject.typ, fieldsOf, name.Text)
 	_, subjectIsVariable := subject.Expr.(*ir.Local)
 	switch {
 	case subject.typ == invalid:
 		return unknown(span)
 	case found == nil:
 		c.list.Errorf(diag.UndefinedMember, name.Span, "the class %s has no field %q", subject.typ, name.Text).
-			Suggest(name.Text, memberNames(subject.typ, fieldsOf))
+			Suggest(name.Text, hierarchy.Names(subject.typ, fieldsOf))
 		return unknown(span)
 	case found.field != nil:
 		return value{&ir.FieldOf{At: name.Span.Start, Object: subject.Expr, Field: found.field}, found.typ, span, true}
@@ -97,13 +98,13 @@ func (c *checker) VisitArguments(ctx *gen.ArgumentsContext) any {
 
 func (c *checker) call(subject value, name parse.Word, ctx gen.IArgumentsContext) value {
 	span, args := subject.span.To(parse.Span(ctx)), parse.Accept[[]value](c, ctx)
-	m := inherited(subject.typ, methodsOf, name.Text)
+	m := hierarchy.Find(subject.typ, methodsOf, name.Text)
 	switch {
 	case subject.typ == invalid:
 		return unknown(span)
 	case m == nil:
 		c.list.Errorf(diag.UndefinedMember, name.Span, "the class %s has no method %q", subject.typ, name.Text).
-			Suggest(name.Text, memberNames(subject.typ, methodsOf))
+			Suggest(name.Text, hierarchy.Names(subject.typ, methodsOf))
 		return unknown(span)
 	case len(args) != len(m.params):
 		c.list.Errorf(diag.ArgumentCount, parse.Span(ctx), "%q takes %s, but is given %d", m.Name, diag.Count(len(m.params), "argument"), len(args)).

@@ -1,9 +1,6 @@
 package dj
 
 import (
-	"iter"
-	"maps"
-
 	gen "fool/gen/dj"
 	"fool/internal/hierarchy"
 	"fool/internal/ir"
@@ -73,25 +70,3 @@ type method struct {
 
 func fieldsOf(t *typ) map[string]*variable { return t.fields }
 func methodsOf(t *typ) map[string]*method  { return t.methods }
-
-// inherited returns the nearest member of that name in the lineage of class, or nil.
-func inherited[Member any](class *typ, members func(*typ) map[string]*Member, name string) *Member {
-	for ancestor := range hierarchy.Lineage(class) {
-		if found := members(ancestor)[name]; found != nil {
-			return found
-		}
-	}
-	return nil
-}
-
-func memberNames[Member any](class *typ, members func(*typ) map[string]*Member) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for ancestor := range hierarchy.Lineage(class) {
-			for name := range maps.Keys(members(ancestor)) {
-				if !yield(name) {
-					return
-				}
-			}
-		}
-	}
-}

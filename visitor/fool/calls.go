@@ -50,6 +50,13 @@ func (c *checker) resolve(n parse.Word, called bool) *symbol {
 		c.notA("value", n, hidden).Helpf("functions are not values in the 2017 dialect; call it with (...)")
 		return nil
 	}
+	if n.Text == "this" {
+		c.list.Errorf(diag.NoCurrentObject, n.Span, "this dialect has no this").Helpf("in a method, a call with no dot goes to the current object")
+		return nil
+	}
+	if called && c.isLaterMethod(c.class, n) {
+		return nil
+	}
 	c.list.Errorf(diag.UndefinedName, n.Span, "%q is not declared here", n.Text).
 		Helpf("a name is visible only after its declaration, and methods see no global names").
 		Suggest(n.Text, c.visibleNames)
@@ -118,27 +125,28 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 	}
 	method := k.method(n.Text)
 	if method == nil {
-		c.unknownMethod(k, n)
+		if !c.isLaterMethod(k, n) {
+			c.list.Errorf(diag.UndefinedMember, n.Span, "the class %s has no method %q", k, n.Text).Suggest(n.Text, hierarchy.Names(k, methodsOf))
+		}
 		return c.skipArguments(args)
 	}
 	call := &ir.Call{At: n.Span.Start, Dispatch: ir.Virtual, Function: method.function.Function, Args: []ir.Expr{receiver.Expr}}
 	return c.finishCall(call, method, args)
 }
 
-func (c *checker) unknownMethod(k *class, n parse.Word) {
-	var names []string
+// isLaterMethod reports the use of a method that a class has, but only further down.
+func (c *checker) isLaterMethod(k *class, n parse.Word) bool {
 	for ancestor := range hierarchy.Lineage(k) {
 		for _, d := range ancestor.declaration.methods {
 			if d.Text == n.Text {
 				c.list.Errorf(diag.UsedBeforeDeclared, n.Span, "the method %q is used before its declaration", n.Text).
 					Notef(d.Span, "it is declared here").
 					Helpf("in this dialect a method is called only from its header onwards")
-				return
+				return true
 			}
-			names = append(names, d.Text)
 		}
 	}
-	c.list.Errorf(diag.UndefinedMember, n.Span, "the class %s has no method %q", k, n.Text).Suggest(n.Text, slices.Values(names))
+	return false
 }
 
 func (c *checker) finishCall(call *ir.Call, callee *symbol, ctx gen.IArgumentsContext) value {

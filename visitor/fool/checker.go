@@ -3,7 +3,6 @@ package fool
 import (
 	"cmp"
 	"iter"
-	"maps"
 	"slices"
 
 	gen "fool/gen/fool"
@@ -86,11 +85,7 @@ func (c *checker) lookUp(n parse.Word, called bool) *symbol {
 }
 
 func (c *checker) visibleNames(yield func(string) bool) {
-	tables := []iter.Seq[string]{c.names.Names()}
-	for class := range hierarchy.Lineage(c.class) {
-		tables = append(tables, maps.Keys(class.fields), maps.Keys(class.methods))
-	}
-	for _, names := range tables {
+	for _, names := range []iter.Seq[string]{c.names.Names(), hierarchy.Names(c.class, fieldsOf), hierarchy.Names(c.class, methodsOf)} {
 		for text := range names {
 			if !yield(text) {
 				return

@@ -28,23 +28,11 @@ func (k *class) Superclass() *class                 { return k.parent }
 func (k *class) Supertypes() []*class               { return hierarchy.Only(k.parent) }
 func (k *class) Disinherit()                        { k.parent = nil }
 
-func (k *class) field(text string) *symbol {
-	for ; k != nil; k = k.parent {
-		if found := k.fields[text]; found != nil {
-			return found
-		}
-	}
-	return nil
-}
+func fieldsOf(k *class) map[string]*symbol  { return k.fields }
+func methodsOf(k *class) map[string]*symbol { return k.methods }
 
-func (k *class) method(text string) *symbol {
-	for ; k != nil; k = k.parent {
-		if found := k.methods[text]; found != nil {
-			return found
-		}
-	}
-	return nil
-}
+func (k *class) field(text string) *symbol  { return hierarchy.Find(k, fieldsOf, text) }
+func (k *class) method(text string) *symbol { return hierarchy.Find(k, methodsOf, text) }
 
 func (c *checker) classNamed(n parse.Word) *class {
 	found := c.classes[n.Text]
@@ -131,7 +119,7 @@ func (c *checker) declareFields(k *class) {
 		}
 		c.checkClash(field, k.method(b.Text))
 		if held, isClass := field.typ.(*class); isClass && c.dialect == dialect2017 && hierarchy.IsSubclass(held, k) {
-			c.list.Errorf(diag.BadField, b.Span, "a %s cannot hold a %s: with no null, the first could never be made", k, held).
+			c.list.Errorf(diag.BadField, b.Span, "a field of %s cannot have the type %s: with no null, the first such object could never be made", k, held).
 				Helpf("give the field the type of a superclass")
 		}
 		if inherited := k.parent.field(b.Text); inherited != nil {

@@ -40,7 +40,7 @@ func scan(text string, nested bool) (found dialect, strayClose bool) {
 			for length < len(rest) && isNamePart(rest[length]) {
 				length++
 			}
-			if word := rest[:length]; previous == "let" && word == "class" {
+			if word := rest[:length]; previous == "let" && word == "class" || word == "var" {
 				found = dialectCesena
 			} else if word == "let" || word == "class" {
 				found = max(found, dialect2017)

@@ -56,7 +56,15 @@ func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 		Comment:    parse.Pair{Open: "/*", Close: "*/"},
 		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
 		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
+		Foreign:    foreign,
 	}, d
+}
+
+func foreign(tokens parse.Tokens, at int) *parse.Foreign {
+	if tokens.Text(at) != "." || tokens.Kind(at+1) != gen.FOOLLexerNAME || tokens.Text(at+2) == "(" {
+		return nil
+	}
+	return &parse.Foreign{Message: "a field can be read only inside its class", Help: "add a method that returns it, and call that", End: at + 2}
 }
 
 // dialectLexer skips comments, and makes names of the other dialect's keywords.

@@ -53,8 +53,9 @@ func (c *checker) callMethod(t *arrow) *ir.Function {
 	params := make([]*ir.Local, len(t.params))
 	var key strings.Builder
 	for i, param := range t.params {
-		params[len(params)-1-i] = &ir.Local{Name: "argument", Type: c.erase(param)}
-		key.WriteString(typeKey(c.erase(param)))
+		erased := c.erase(param)
+		params[len(params)-1-i] = &ir.Local{Name: "argument", Type: erased}
+		key.WriteString(typeKey(erased))
 	}
 	key.WriteString(typeKey(c.erase(t.result)))
 	if c.callMethods[key.String()] == nil {

@@ -76,10 +76,6 @@ func (l *lowerer) VisitProduct(ctx *gen.ProductContext) any { return l.chain(ctx
 func (l *lowerer) chain(ctx antlr.ParserRuleContext) ir.Expr {
 	children := ctx.GetChildren()
 	left := l.expr(children[0].(antlr.ParserRuleContext))
-	if len(children)/2 > parse.MaxDepth {
-		l.list.Errorf(diag.NestedTooDeeply, parse.TokenSpan(ctx.GetStart()), "this is too long a chain: the limit is %d operators", parse.MaxDepth)
-		return left
-	}
 	for i := 1; i < len(children); i += 2 {
 		operator := parse.WordOf(children[i].(antlr.TerminalNode).GetSymbol())
 		left = l.binary(operator, left, l.expr(children[i+1].(antlr.ParserRuleContext)))

@@ -6,6 +6,8 @@
 package mitscript
 
 import (
+	"slices"
+
 	gen "fool/gen/mitscript"
 	"fool/internal/diag"
 	"fool/internal/ir"
@@ -24,11 +26,17 @@ var Grammar = &parse.Grammar{
 	Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}, {Token: "STRING", Words: "a string"}},
 	Phrases:    []parse.Wording{{Token: "while", Words: "a statement"}, {Token: "None", Words: "an expression"}},
 	Foreign:    foreign,
-	Links:      []int{gen.MITScriptParserRULE_selector},
+	Links: []int{
+		gen.MITScriptParserRULE_conjunction, gen.MITScriptParserRULE_negation, gen.MITScriptParserRULE_sum,
+		gen.MITScriptParserRULE_product, gen.MITScriptParserRULE_atom, gen.MITScriptParserRULE_selector,
+	},
 }
 
 // foreign recognises the habits that people bring from other languages.
 func foreign(tokens parse.Tokens, at int) *parse.Foreign {
+	if tokens.Text(at) == "%" {
+		return &parse.Foreign{Message: "MITScript has no % operator", Help: "write a - a / b * b", End: at + 1, Instead: []string{"*"}}
+	}
 	switch pair := tokens.Text(at) + " " + tokens.Text(at+1); pair {
 	case "! =":
 		return &parse.Foreign{Message: "MITScript has no != operator", Help: "write !(a == b)", End: at + 2, Instead: []string{"=="}}
@@ -37,6 +45,11 @@ func foreign(tokens parse.Tokens, at int) *parse.Foreign {
 			Message: "MITScript has no " + pair[:1] + pair[:1] + " operator", Help: "write " + pair[:1] + ", which evaluates both sides",
 			End: at + 2, Instead: []string{"&"},
 		}
+	case "( {", "( fun":
+		if tokens.Kind(at-1) == gen.MITScriptLexerNAME || slices.Contains([]string{"]", "if", "while"}, tokens.Text(at-1)) {
+			return nil
+		}
+		return &parse.Foreign{Message: "a record or a function cannot stand in parentheses", Help: "assign it to a variable first", End: tokens.After(at), Instead: []string{"(", "NAME", ")"}}
 	case "else if":
 		return &parse.Foreign{Message: "MITScript has no else if", Help: "write else { if (...) { ... } }", End: at + 2, Instead: []string{"if"}}
 	default:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	gen "fool/gen/mitscript"
+	"fool/internal/inspect"
 	"fool/internal/ir"
 	"fool/internal/parse"
 	"fool/internal/source"
@@ -87,7 +88,7 @@ func (l *lowerer) resolve(name parse.Word) ir.Place {
 func (l *lowerer) cellOf(v *variable, at source.Offset) ir.Expr {
 	f := l.function
 	if v.cell == nil {
-		v.cell = &ir.Local{Name: v.slot.Name + "$cell", Type: l.cellConstructor().Owner.Type()}
+		v.cell = &ir.Local{Name: v.slot.Name + inspect.CellSuffix, Type: l.cellConstructor().Owner.Type()}
 		v.owner.captured, v.owner.Locals = append(v.owner.captured, v), append(v.owner.Locals, v.cell)
 	}
 	if v.owner == f {
@@ -102,7 +103,7 @@ func (l *lowerer) cellOf(v *variable, at source.Offset) ir.Expr {
 
 func (l *lowerer) cellConstructor() *ir.Function {
 	if l.cell == nil {
-		class := &ir.Class{Name: "Cell"}
+		class := &ir.Class{Name: inspect.CellClass}
 		class.Fields = []*ir.Field{{Name: "value", Type: ir.Dynamic, Owner: class}}
 		l.cell, l.out.Classes = &ir.Function{Name: "<init>", Owner: class}, append(l.out.Classes, class)
 		l.out.AddConstructor(l.cell, class.Fields)

@@ -27,8 +27,23 @@ var Grammar = &parse.Grammar{
 	Comment:    parse.Pair{Open: "/*", Close: "*/"},
 	Words: []parse.Wording{
 		{Token: "LABEL", Words: "a label"}, {Token: "NUMBER", Words: "a number"}, {Token: "RESERVED", Words: "a reserved word"},
+		{Token: "NEGATIVE", Words: "a negative number"}, {Token: "PADDED", Words: "a number with a leading 0"},
 	},
 	Phrases: []parse.Wording{{Token: "NOOP", Words: "a statement"}, {Token: "PLUS", Words: "an expression"}},
+	Foreign: foreign,
+}
+
+func foreign(tokens parse.Tokens, at int) *parse.Foreign {
+	number := &parse.Foreign{End: at + 1, Instead: []string{"NUMBER"}}
+	switch tokens.Kind(at) {
+	case gen.PigletLexerNEGATIVE:
+		number.Message, number.Help = "a number has no sign in Piglet", "write MINUS 0 "+tokens.Text(at)[1:]
+	case gen.PigletLexerPADDED:
+		number.Message = "a number cannot start with 0 in Piglet"
+	default:
+		return nil
+	}
+	return number
 }
 
 // Read returns the program in a file, or nil after reporting errors to list.
