@@ -1,5 +1,5 @@
 // Package fuzz holds a fuzz target for every front end, assembler and loader. The
-// test programs are the seeds; what a run has found is kept in testdata/.
+// test programs are the seeds.
 package fuzz
 
 import (
