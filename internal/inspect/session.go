@@ -72,8 +72,10 @@ func (s *Session) Frames(limit int) []Frame {
 	return frames
 }
 
+func holdsCell(slot Slot) bool { return strings.HasPrefix(slot.Value, CellClass+"@") }
+
 func (s *Session) cell(reference Slot) (Slot, bool) {
-	if !strings.HasPrefix(reference.Value, CellClass+"@") {
+	if !holdsCell(reference) {
 		return Slot{}, false
 	}
 	object, _ := s.Object(reference.Target, 1)
@@ -89,7 +91,7 @@ func (s *Session) cellsOfThis(variables []Slot) []Slot {
 		return nil
 	}
 	this, _ := s.Object(variables[0].Target, maxCells)
-	return slices.DeleteFunc(this.Slots, func(field Slot) bool { return !strings.HasPrefix(field.Value, CellClass+"@") })
+	return slices.DeleteFunc(this.Slots, func(field Slot) bool { return !holdsCell(field) })
 }
 
 // Output returns what the program has printed up to this point.

@@ -133,16 +133,17 @@ func (p *project) osRoutines(class string) []string {
 	return names
 }
 
+var operatorHints = map[string]string{
+	"<=": "write ~(a > b)", ">=": "write ~(a < b)", "!=": "write ~(a = b)", "==": "write a = b",
+	"&&": "write a & b, with parentheses around each side", "||": "write a | b, with parentheses around each side",
+}
+
 // foreign recognises the habits that people bring from Java and C.
 func foreign(tokens parse.Tokens, at int) *parse.Foreign {
 	text, pair := tokens.Text(at), tokens.Text(at)+tokens.Text(at+1)
-	hints := map[string]string{
-		"<=": "write ~(a > b)", ">=": "write ~(a < b)", "!=": "write ~(a = b)", "==": "write a = b",
-		"&&": "write a & b, with parentheses around each side", "||": "write a | b, with parentheses around each side",
-	}
 	switch {
-	case hints[pair] != "":
-		return &parse.Foreign{Message: "Jack has no " + pair + " operator", Help: hints[pair], End: at + 2, Instead: []string{"&"}}
+	case operatorHints[pair] != "":
+		return &parse.Foreign{Message: "Jack has no " + pair + " operator", Help: operatorHints[pair], End: at + 2, Instead: []string{"&"}}
 	case text == "%":
 		return &parse.Foreign{Message: "Jack has no % operator", Help: "write a - ((a / b) * b)", End: at + 1, Instead: []string{"&"}}
 	case text == "!":
