@@ -45,11 +45,11 @@ test:
 
 # The tests that use one program or one grammar from several goroutines. Needs a C compiler.
 test-race:
-	$(GO) test -race . ./tests/grammar ./internal/view
+	$(GO) test -race . ./tests/grammar ./cmd/internal/view
 
 fuzz:
-	set -e; for target in $$($(GO) test -list Fuzz ./tests/fuzz | grep ^Fuzz); do \
-		$(GO) test ./tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x; \
+	set -e; for target in $$($(GO) test -list Fuzz ./cmd/tests/fuzz | grep ^Fuzz); do \
+		$(GO) test ./cmd/tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x; \
 	done
 
 # Compares 2,000 generated programs with javac and java.

@@ -1,45 +1,30 @@
 package svm
 
-import "io"
+import "fool/internal/machine"
 
-// Engine picks one of the two dispatch loops. They give the same results.
-type Engine uint8
+// Options controls one run: its Stdin and Stdout, its Engine, the limits MaxHeap and MaxSteps, and
+// CountSteps, Unoptimized, Trace and GCStress. The zero value runs on the Fast engine with no input,
+// and discards the output. `go doc fool/internal/machine Options` describes each field.
+type Options = machine.Options
+
+// Engine picks a way to run the code. All give the same results.
+type Engine = machine.Engine
 
 const (
 	// Fast rewrites each function into instructions that name frame slots, and runs those.
-	Fast Engine = iota
+	Fast = machine.Fast
 	// Step runs one stack instruction at a time, exactly as the assembly reads.
-	Step
+	Step = machine.Step
 )
 
 // DefaultMaxHeap is the heap limit, in bytes, when Options names none.
-const DefaultMaxHeap = 1 << 30
-
-// Options controls one run. The zero value runs on the fast loop with no input,
-// and discards the output.
-type Options struct {
-	Stdin  io.Reader
-	Stdout io.Writer // buffered by the machine; flushed before it reads and when it stops
-	Engine Engine
-	// MaxHeap limits the heap, in bytes. Zero means DefaultMaxHeap.
-	MaxHeap int64
-	// MaxSteps stops the run after this many stack instructions. Zero means no limit.
-	MaxSteps int64
-	// CountSteps fills in Stats.Steps. Like MaxSteps, it slows the fast loop.
-	CountSteps bool
-	// Unoptimized keeps the fast loop from inlining calls and fusing instructions.
-	Unoptimized bool
-	// Trace, if set, gets a line before each instruction. The stepping loop is then used.
-	Trace io.Writer
-	// GCStress collects before every allocation, to expose a missed root at once.
-	GCStress bool
-}
+const DefaultMaxHeap = machine.DefaultMaxHeap
 
 // Stats describes a run, whether or not it ended well.
-type Stats struct {
-	Steps          int64 // stack instructions executed, if they were counted
-	Allocations    int64
-	AllocatedBytes int64
-	Collections    int64
-	HeapBytes      int64 // the size that the heap grew to
-}
+type Stats = machine.Stats
+
+// Fault is the error of a program that failed or was stopped while it ran.
+type Fault = machine.Fault
+
+// Call is one unfinished call at the time of a Fault.
+type Call = machine.Call

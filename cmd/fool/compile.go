@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"fool/cmd/internal/outfile"
 	"fool/internal/driver"
-	"fool/internal/outfile"
 )
 
 func compile(c *cli.Context) error {

@@ -12,7 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"fool/internal/debugger"
+	"fool/cmd/internal/debugger"
 	"fool/internal/diag"
 	"fool/internal/driver"
 	"fool/internal/host"

@@ -7,8 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"fool/cmd/internal/dump"
 	"fool/internal/driver"
-	"fool/internal/dump"
 )
 
 func stageList() (names []string, described string) {

@@ -15,8 +15,8 @@ import (
 	"github.com/google/shlex"
 	"github.com/urfave/cli/v2"
 
+	"fool/cmd/internal/grade"
 	"fool/internal/driver"
-	"fool/internal/grade"
 )
 
 func formatNames() []string {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"fool/internal/view"
+	"fool/cmd/internal/view"
 )
 
 func serveView(c *cli.Context) error {
@@ -21,7 +21,7 @@ func serveView(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	if !input.Language.OnSVM() {
+	if !input.Language.Steps {
 		return fmt.Errorf("%s does not run on the SVM, so it cannot be viewed; try --trace", input.Language.Name)
 	}
 	r.Build.Unoptimized, r.Build.TextOnly = !c.IsSet("O") || r.Build.Unoptimized, true

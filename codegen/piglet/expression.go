@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fool/internal/ir"
+	machine "fool/machines/piglet"
 )
 
 // expression returns a Piglet expression that does all the work of expr.
@@ -113,7 +114,7 @@ func isThis(place ir.Place) bool {
 }
 
 func (g *generator) fieldOffset(field *ir.Field) *node {
-	return number((1 + g.layout.FieldIndex(field)) * wordBytes)
+	return number((1 + g.layout.FieldIndex(field)) * machine.WordBytes)
 }
 
 func (g *generator) checkObject(place ir.Place, object *node) {
@@ -151,7 +152,7 @@ func (g *generator) write(place ir.Place, operands []*node, value *node) *node {
 		g.emit("HSTORE", operands[0], g.fieldOffset(p.Field), value)
 	case *ir.Element:
 		g.hold(call("ArrayBoundsCheck", operands...))
-		g.emit("HSTORE", form("PLUS", operands[0], form("TIMES", operands[1], number(wordBytes))), number(wordBytes), value)
+		g.emit("HSTORE", form("PLUS", operands[0], form("TIMES", operands[1], number(machine.WordBytes))), number(machine.WordBytes), value)
 	default:
 		g.refuse("a static field")
 	}
@@ -208,9 +209,9 @@ func (g *generator) call(e *ir.Call, args []*node) *node {
 		g.hold(call("ObjNullCheck", args[0]))
 	}
 	if direct := passedDirectly(len(args)); direct < len(args) {
-		rest := g.hold(form("HALLOCATE", number((len(args)-direct)*wordBytes)))
+		rest := g.hold(form("HALLOCATE", number((len(args)-direct)*machine.WordBytes)))
 		for i, arg := range args[direct:] {
-			g.emit("HSTORE", rest, number(i*wordBytes), arg)
+			g.emit("HSTORE", rest, number(i*machine.WordBytes), arg)
 		}
 		args = append(args[:direct], rest)
 	}
@@ -219,7 +220,7 @@ func (g *generator) call(e *ir.Call, args []*node) *node {
 
 func (g *generator) newObject(e *ir.New) *node {
 	if e.Class == nil {
-		return form("HALLOCATE", number(wordBytes))
+		return form("HALLOCATE", number(machine.WordBytes))
 	}
 	object := call("ObjectAlloc", vtables(), number(g.classes[e.Class]), number(g.layout.FieldCount(e.Class)))
 	if e.Constructor != nil {

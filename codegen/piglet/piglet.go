@@ -177,21 +177,23 @@ func (g *generator) receive(params []*ir.Local) int {
 	rest := g.fresh()
 	for i, param := range params[direct:] {
 		g.variables[param] = g.fresh()
-		g.emit("HLOAD", g.variables[param], rest, number(i*wordBytes))
+		g.emit("HLOAD", g.variables[param], rest, number(i*machine.WordBytes))
 	}
 	return machine.CourseArguments
 }
 
 func (g *generator) buildVtables(classes []*ir.Class) {
-	allocate := func(into *node, words int) { g.emit("MOVE", into, form("HALLOCATE", number(max(words, 1)*wordBytes))) }
+	allocate := func(into *node, words int) {
+		g.emit("MOVE", into, form("HALLOCATE", number(max(words, 1)*machine.WordBytes)))
+	}
 	allocate(vtables(), len(classes))
 	table := g.fresh()
 	for i, class := range classes {
 		methods := g.layout.Table(class)
 		allocate(table, len(methods))
 		for slot, method := range methods {
-			g.emit("HSTORE", table, number(slot*wordBytes), form(g.names[method]))
+			g.emit("HSTORE", table, number(slot*machine.WordBytes), form(g.names[method]))
 		}
-		g.emit("HSTORE", vtables(), number(i*wordBytes), table)
+		g.emit("HSTORE", vtables(), number(i*machine.WordBytes), table)
 	}
 }

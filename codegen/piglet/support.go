@@ -1,12 +1,12 @@
 package piglet
 
-const wordBytes = 4
+import machine "fool/machines/piglet"
 
 // supportProcedures returns the procedures that every program gets for recurring jobs.
 func supportProcedures() []*procedure {
 	first, second, third, scratch, cursor := temp(0), temp(1), temp(2), temp(3), temp(4)
 	ok, again, done := form("ok"), form("again"), form("done")
-	word, nothing := number(wordBytes), number(0)
+	word, nothing := number(machine.WordBytes), number(0)
 	define := func(name string, params int, result *node, stmts ...*node) *procedure {
 		return &procedure{name: name, params: params, temps: 5, body: begin(stmts, result)}
 	}

@@ -1,7 +1,6 @@
 package driver
 
 import (
-	"context"
 	"errors"
 	"io"
 	"slices"
@@ -10,10 +9,9 @@ import (
 	"fool/internal/bytecode"
 	"fool/internal/diag"
 	"fool/internal/ir"
+	"fool/internal/machine"
 	"fool/internal/source"
-	"fool/machines"
 	"fool/machines/hack"
-	"fool/svm"
 )
 
 // Options controls how a program is built.
@@ -36,14 +34,9 @@ type Unit struct {
 	Module  *bytecode.Module
 	Classes []*hack.File
 	piglet  *piglet.Program
-	Program Program
+	Machine machine.Machine // with the program loaded
 
 	options Options
-}
-
-// Program is code that a machine has loaded.
-type Program interface {
-	Run(context.Context, machines.Options) (svm.Stats, error)
 }
 
 // HasErrors reports whether any file has one.

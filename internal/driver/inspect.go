@@ -5,9 +5,9 @@ import (
 
 	"fool/internal/host"
 	"fool/internal/inspect"
+	"fool/internal/machine"
 	"fool/internal/parse"
 	"fool/internal/source"
-	"fool/machines"
 )
 
 // Grammar returns the one that a file of the unit is parsed with.
@@ -20,20 +20,12 @@ func (u *Unit) Grammar(file *source.File) *parse.Grammar {
 	return u.Language.grammar(file)
 }
 
-// Inspection returns nil unless the unit's machine can be inspected.
-func (u *Unit) Inspection() inspect.Target {
-	if program, can := u.Program.(interface{ Inspection() inspect.Target }); can {
-		return program.Inspection()
-	}
-	return nil
-}
-
 // NewSession starts the unit under inspection.
-func (u *Unit) NewSession(tape *host.Tape, options machines.Options) (*inspect.Session, error) {
-	target := u.Inspection()
+func (u *Unit) NewSession(tape *host.Tape, options machine.Settings) (*inspect.Session, error) {
+	target := u.Machine.Inspection()
 	if target == nil {
 		return nil, fmt.Errorf("%s does not run on the SVM, so it cannot be stepped through; try --trace", u.Language.Name)
 	}
 	limits := inspect.Options{MaxHeap: options.MaxHeap, Memory: options.Memory, GCStress: options.GCStress}
-	return inspect.NewSession(target, tape, limits, options.MaxSteps), nil
+	return inspect.NewSession(target, u.Machine.Listing(), tape, limits, options.MaxSteps), nil
 }

@@ -29,27 +29,58 @@ type Language struct {
 	Extensions []string
 	Comments   []string // what opens a comment
 	Assembly   bool     // it has no targets
+	Steps      bool     // its machine can be stepped through
+	HasRAM     bool     // its machine has a RAM and a screen that a run can preset and save
 	targets    []string // the usual one first
-	grammar    func(*source.File) *parse.Grammar
-	build      builder
+	// assembly is the language that this one compiles to file by file. A folder of either is one program.
+	assembly *Language
+	grammar  func(*source.File) *parse.Grammar
+	build    builder
 }
+
+var (
+	svmAssembly = &Language{
+		Name: "svm", Extensions: []string{".svm", ".asm"}, Comments: []string{";", "/*"}, Assembly: true, Steps: true,
+		grammar: svmGrammar, build: buildSVM,
+	}
+	hackAssembly = &Language{
+		Name: "vm", Extensions: []string{".vm"}, Comments: []string{"//", "/*"}, Assembly: true, HasRAM: true,
+		grammar: always(vm.Grammar), build: buildHack,
+	}
+)
 
 // The first source language and the first assembly language are the defaults for standard input.
 var languages = []*Language{
-	// name, extensions, comment openers, targets, grammar, stages
-	language("minijava", ".java .mj", "// /*", "svm piglet spiglet", always(minijava.Grammar), buildMiniJava),
-	language("fool", ".fool", "// /*", "svm", fool.GrammarFor, viaIR(fool.Compile)),
-	language("dj", ".dj", "//", "svm dism", always(dj.Grammar), viaIR(dj.Compile)),
-	language("mitscript", ".mit", "//", "svm", always(mitscript.Grammar), viaIR(mitscript.Compile)),
-	language("jack", ".jack", "// /*", "vm", always(jack.Grammar), buildHack),
-	language("svm", ".svm .asm", "; /*", "", svmGrammar, buildSVM),
-	language("piglet", ".pg .spg", "// /*", "", always(piglet.Grammar), direct(piglet.Read)),
-	language("dism", ".dism", ";", "", always(dism.Grammar), direct(dism.Assemble)),
-	language("vm", ".vm", "// /*", "", always(vm.Grammar), buildHack),
-}
-
-func language(name, extensions, comments, targets string, grammar func(*source.File) *parse.Grammar, build builder) *Language {
-	return &Language{name, strings.Fields(extensions), strings.Fields(comments), targets == "", strings.Fields(targets), grammar, build}
+	{
+		Name: "minijava", Extensions: []string{".java", ".mj"}, Comments: []string{"//", "/*"}, Steps: true,
+		targets: []string{"svm", "piglet", "spiglet"}, grammar: always(minijava.Grammar), build: buildMiniJava,
+	},
+	{
+		Name: "fool", Extensions: []string{".fool"}, Comments: []string{"//", "/*"}, Steps: true,
+		targets: []string{"svm"}, grammar: fool.GrammarFor, build: viaIR(fool.Compile),
+	},
+	{
+		Name: "dj", Extensions: []string{".dj"}, Comments: []string{"//"}, Steps: true,
+		targets: []string{"svm", "dism"}, grammar: always(dj.Grammar), build: viaIR(dj.Compile),
+	},
+	{
+		Name: "mitscript", Extensions: []string{".mit"}, Comments: []string{"//"}, Steps: true,
+		targets: []string{"svm"}, grammar: always(mitscript.Grammar), build: viaIR(mitscript.Compile),
+	},
+	{
+		Name: "jack", Extensions: []string{".jack"}, Comments: []string{"//", "/*"}, HasRAM: true,
+		targets: []string{"vm"}, assembly: hackAssembly, grammar: always(jack.Grammar), build: buildHack,
+	},
+	svmAssembly,
+	{
+		Name: "piglet", Extensions: []string{".pg", ".spg"}, Comments: []string{"//", "/*"}, Assembly: true,
+		grammar: always(piglet.Grammar), build: direct(piglet.Read),
+	},
+	{
+		Name: "dism", Extensions: []string{".dism"}, Comments: []string{";"}, Assembly: true,
+		grammar: always(dism.Grammar), build: direct(dism.Assemble),
+	},
+	hackAssembly,
 }
 
 func always(grammar *parse.Grammar) func(*source.File) *parse.Grammar {
@@ -66,11 +97,6 @@ func SourceExtensions() []string {
 	}
 	return extensions
 }
-
-// OnSVM reports whether its programs can be stepped through.
-func (l *Language) OnSVM() bool { return l.Name == "svm" || slices.Contains(l.targets, "svm") }
-
-func languageNamed(name string) *Language { return languages[slices.Index(LanguageNames(), name)] }
 
 // LanguageNames lists the names that LanguageNamed knows.
 func LanguageNames() []string {

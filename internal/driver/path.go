@@ -35,7 +35,7 @@ func Find(path string, language *Language, preferAssembly bool) (Input, error) {
 	return Input{language, []string{path}}, nil
 }
 
-// findInFolder takes the .jack files of a folder, and the .vm files of any other classes.
+// findInFolder takes the source files of a folder, and the assembly of any classes that have no source.
 func findInFolder(folder string, language *Language, preferAssembly bool) (Input, error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
@@ -48,18 +48,25 @@ func findInFolder(folder string, language *Language, preferAssembly bool) (Input
 			found[l] = append(found[l], filepath.Join(folder, entry.Name()))
 		}
 	}
-	jack, vm := languageNamed("jack"), languageNamed("vm")
-	switch {
-	case len(found[vm]) > 0 && (language == vm || language == nil && (preferAssembly || len(found[jack]) == 0)):
-		return Input{vm, found[vm]}, nil
-	case len(found[jack]) > 0 && (language == jack || language == nil):
-		library := slices.DeleteFunc(found[vm], func(path string) bool {
-			return slices.ContainsFunc(found[jack], func(source string) bool { return Stem(source) == Stem(path) })
-		})
-		return Input{jack, append(found[jack], library...)}, nil
-	default:
-		return Input{}, FileError("read", folder, errors.New("it is a folder, and holds no .jack or .vm file"))
+	var wanted []string
+	for _, source := range languages {
+		assembly := source.assembly
+		if assembly == nil {
+			continue
+		}
+		sources, assembled := found[source], found[assembly]
+		switch {
+		case len(assembled) > 0 && (language == assembly || language == nil && (preferAssembly || len(sources) == 0)):
+			return Input{assembly, assembled}, nil
+		case len(sources) > 0 && (language == source || language == nil):
+			library := slices.DeleteFunc(assembled, func(path string) bool {
+				return slices.ContainsFunc(sources, func(other string) bool { return Stem(other) == Stem(path) })
+			})
+			return Input{source, append(sources, library...)}, nil
+		}
+		wanted = slices.Concat(wanted, source.Extensions, assembly.Extensions)
 	}
+	return Input{}, FileError("read", folder, fmt.Errorf("it is a folder, and holds no %s file", strings.Join(wanted, " or ")))
 }
 
 // Stem returns a path without its extension.

@@ -9,7 +9,7 @@ import (
 
 // NewRAM returns a RAM for the unit to run on, preset from a file unless the path is empty.
 func (u *Unit) NewRAM(preset string) (*hack.RAM, error) {
-	if _, isHack := u.Program.(*hack.Program); !isHack {
+	if !u.Language.HasRAM {
 		return nil, errors.New("only Jack and .vm programs have a RAM and a screen")
 	}
 	ram := hack.NewRAM()

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"fool/internal/host"
-	"fool/machines"
+	"fool/internal/machine"
 	"fool/svm"
 )
 
@@ -25,7 +25,7 @@ func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, con
 
 // Run runs the unit on its machine. The end of ctx stops it with a *svm.Fault,
 // even while it waits for input or for its output to be taken.
-func (u *Unit) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
+func (u *Unit) Run(ctx context.Context, options machine.Settings) (svm.Stats, error) {
 	options.Unoptimized = u.options.Unoptimized
 	if ctx.Done() != nil {
 		if options.Stdin != nil {
@@ -35,7 +35,7 @@ func (u *Unit) Run(ctx context.Context, options machines.Options) (svm.Stats, er
 			options.Stdout = &stoppableWriter{ctx, options.Stdout}
 		}
 	}
-	return u.Program.Run(ctx, options)
+	return u.Machine.Run(ctx, options)
 }
 
 // await makes a call that may block for good, and abandons it once ctx has been done for grace.

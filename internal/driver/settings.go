@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"fool/internal/diag"
-	"fool/machines"
+	"fool/internal/machine"
 	"fool/svm"
 	"fool/svm/classic"
 )
@@ -20,7 +20,7 @@ import (
 // on the command line or in a test's "flags:" comment.
 type Settings struct {
 	Build   Options
-	Run     machines.Options
+	Run     machine.Settings
 	Timeout time.Duration
 }
 

@@ -1,18 +1,16 @@
 package driver
 
 import (
-	"context"
 	"path/filepath"
 	"strings"
 
 	"fool/codegen"
 	"fool/internal/diag"
-	"fool/internal/inspect"
 	"fool/internal/ir"
+	"fool/internal/machine"
 	"fool/internal/optimize"
 	"fool/internal/parse"
 	"fool/internal/source"
-	"fool/machines"
 	"fool/machines/hack"
 	"fool/svm"
 	"fool/visitor/asm"
@@ -52,12 +50,12 @@ func buildMiniJava(u *Unit) {
 // direct makes a builder of a reader whose result is ready to run, unless it is nil.
 func direct[P interface {
 	comparable
-	Program
+	machine.Machine
 }](read func(*source.File, *diag.List) P) builder {
 	return func(u *Unit) {
 		var none P
 		if program := read(u.Files[0].File, u.Files[0]); program != none {
-			u.Program = program
+			u.Machine = program
 		}
 	}
 }
@@ -79,27 +77,16 @@ func buildSVM(u *Unit) {
 
 func (u *Unit) load() {
 	if loaded := svm.Load(u.Module, u.Files[0]); loaded != nil {
-		u.Program = svmProgram{loaded, u}
+		u.Machine = loaded.Machine(u.assemblyFile())
 	}
 }
 
-// svmProgram is a Program for the SVM itself.
-type svmProgram struct {
-	*svm.Program
-	unit *Unit
-}
-
-// Run ignores the options of other machines.
-func (p svmProgram) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
-	return p.Program.Run(ctx, options.Options)
-}
-
-// Inspection places the instructions in the file at hand, which for assembly is not their source.
-func (p svmProgram) Inspection() inspect.Target {
-	if p.unit.Language.Assembly {
-		return p.Program.Inspection(p.unit.Files[0].File)
+// assemblyFile returns the file at hand if that is not the program's source.
+func (u *Unit) assemblyFile() *source.File {
+	if u.Language.Assembly {
+		return u.Files[0].File
 	}
-	return p.Program.Inspection(nil)
+	return nil
 }
 
 // buildHack compiles the Jack files, and links them with the .vm files.
@@ -117,6 +104,6 @@ func buildHack(u *Unit) {
 		return
 	}
 	if linked := hack.Link(append(library, u.Classes...)); linked != nil {
-		u.Program = linked
+		u.Machine = linked
 	}
 }

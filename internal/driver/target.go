@@ -21,11 +21,13 @@ type Target struct {
 	generate func(*Unit)
 	// PerClass is set if each of a unit's Classes belongs in a file of its own.
 	PerClass bool
-	Write    func(io.Writer, *Unit) error
+	// KeepsLines is set if a failure of the written code names the lines of its source.
+	KeepsLines bool
+	Write      func(io.Writer, *Unit) error
 }
 
 var targets = []*Target{
-	{Name: "svm", Extension: ".svm", Write: WriteSVM},
+	{Name: "svm", Extension: ".svm", KeepsLines: true, Write: WriteSVM},
 	{Name: "piglet", Extension: ".pg", generate: generatePiglet(false), Write: writePiglet},
 	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
 	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
@@ -35,7 +37,7 @@ var targets = []*Target{
 // WriteSVM writes a unit as SVM assembly. One that was assembly already keeps its text.
 func WriteSVM(w io.Writer, u *Unit) error {
 	switch file := u.Files[0].File; {
-	case u.Language.Name == "svm":
+	case u.Language == svmAssembly:
 		_, err := io.WriteString(w, file.Text)
 		return err
 	case u.Module == nil:

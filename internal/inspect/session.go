@@ -20,7 +20,7 @@ const (
 
 // Session is one run of a program, at some point of it.
 type Session struct {
-	Machine
+	Process
 	Listing []Row
 	Classes []Class
 	// Breakpoints holds the rows to stop at.
@@ -38,14 +38,14 @@ type Session struct {
 }
 
 type checkpoint struct {
-	machine Machine
+	process Process
 	bytes   int
 }
 
 // NewSession stops before the first instruction. A maxSteps of 0 is no limit.
-func NewSession(target Target, tape *host.Tape, options Options, maxSteps int64) *Session {
+func NewSession(target Target, listing []Row, tape *host.Tape, options Options, maxSteps int64) *Session {
 	s := &Session{
-		Machine: target.Start(tape, options), Listing: target.Listing(), Classes: target.Classes(),
+		Process: target.Start(tape, options), Listing: listing, Classes: target.Classes(),
 		Breakpoints: map[int]bool{}, tape: tape, maxSteps: maxSteps, interval: firstInterval,
 	}
 	s.save()
@@ -55,7 +55,7 @@ func NewSession(target Target, tape *host.Tape, options Options, maxSteps int64)
 // Frames shows the variables as the source has them: with the contents of each cell
 // in its place, and without the compiler's temporaries.
 func (s *Session) Frames(limit int) []Frame {
-	frames := s.Machine.Frames(limit)
+	frames := s.Process.Frames(limit)
 	for i := range frames {
 		var shown []Slot
 		for _, slot := range slices.Concat(frames[i].Variables, s.cellsOfThis(frames[i].Variables)) {
@@ -134,7 +134,7 @@ func (s *Session) advance() {
 // rewind goes back to the last checkpoint that is not after step.
 func (s *Session) rewind(step int64) {
 	index := min(step/s.interval, int64(len(s.checkpoints)-1))
-	s.Machine, _ = s.checkpoints[index].machine.Clone()
+	s.Process, _ = s.checkpoints[index].process.Clone()
 	s.Steps, s.Ended, s.Failure = index*s.interval, false, nil
 }
 

@@ -13,6 +13,21 @@ type Foreign struct {
 	Instead       []string // tokens, named as in a Grammar
 }
 
+// MissingOperator is an operator of so many tokens that a language lacks. standIn is one that it has.
+func MissingOperator(language, operator, help string, at, tokens int, standIn string) *Foreign {
+	return &Foreign{Message: language + " has no " + operator + " operator", Help: help, End: at + tokens, Instead: []string{standIn}}
+}
+
+// MissingRemainder is a % in a language that lacks it. formula is how that language spells a % b.
+func MissingRemainder(language, formula string, at int) *Foreign {
+	return MissingOperator(language, "%", "write "+formula, at, 1, "*")
+}
+
+// MissingElseIf is an else if in a language whose else must have a block.
+func MissingElseIf(language string, at int) *Foreign {
+	return &Foreign{Message: language + " has no else if", Help: "write else { if (...) { ... } }", End: at + 2, Instead: []string{"if"}}
+}
+
 // Tokens is the view of a file that Grammar.Foreign has. Any index is safe.
 type Tokens struct {
 	job      *job

@@ -196,3 +196,6 @@ func (p *Program) Listing() []inspect.Row {
 	}
 	return rows
 }
+
+// Inspection returns nil: this machine cannot be stepped through.
+func (*Program) Inspection() inspect.Target { return nil }

@@ -23,7 +23,8 @@ const isNumber = -1
 func number(n int32) value { return value{n, isNumber} }
 
 const (
-	wordBytes = 4
+	// WordBytes is the size of a word. Addresses and offsets count bytes.
+	WordBytes = 4
 	pageWords = 1024
 	// Low addresses are never allocated, so that using null is caught.
 	firstAddress = 4096
@@ -54,14 +55,14 @@ type machine struct {
 // Run executes the program. Its errors are those of svm.Program.Run.
 func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
 	m := &machine{Program: p, strict: options.Strict}
-	m.maxWords = int(min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/(2*wordBytes), (math.MaxInt32-firstAddress)/wordBytes))
+	m.maxWords = int(min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/(2*WordBytes), (math.MaxInt32-firstAddress)/WordBytes))
 	m.frames, m.stack = []frame{{Procedure: p.Procedures[0]}}, make([]value, len(p.Procedures[0].Slots))
 	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return len(m.frames) == 0, err
 	})
 	err = machines.Explain(err, m.calls, nil)
-	m.stats.Steps, m.stats.HeapBytes = m.host.Steps(), int64(m.words)*wordBytes
+	m.stats.Steps, m.stats.HeapBytes = m.host.Steps(), int64(m.words)*WordBytes
 	m.stats.AllocatedBytes = m.stats.HeapBytes
 	return m.stats, err
 }
@@ -174,14 +175,14 @@ func (m *machine) pushStored(v value, holder string) error {
 }
 
 func (m *machine) allocate(bytes int32) error {
-	words := max((int(bytes)+wordBytes-1)/wordBytes, 1)
+	words := max((int(bytes)+WordBytes-1)/WordBytes, 1)
 	switch {
 	case bytes < 0:
 		return host.Failf("cannot allocate %d bytes", bytes)
 	case m.words+words > m.maxWords:
 		return host.Failf("out of memory: no room for %d more bytes, and nothing is ever freed", bytes)
 	}
-	m.push(number(int32(firstAddress + m.words*wordBytes)))
+	m.push(number(int32(firstAddress + m.words*WordBytes)))
 	for m.words += words; len(m.pages)*pageWords < m.words; {
 		m.pages = append(m.pages, new([pageWords]value))
 	}
@@ -196,14 +197,14 @@ func (m *machine) access(in *Instruction) error {
 	}
 	base := m.pop().number
 	address := int(base) + int(in.Operand)
-	index := (address - firstAddress) / wordBytes
+	index := (address - firstAddress) / WordBytes
 	switch {
 	case base == 0 && address < firstAddress:
 		return host.Failf("null reference: the base address is 0")
 	case address < firstAddress || index >= m.words:
 		return host.Failf("the address %d is outside allocated memory", address)
-	case address%wordBytes != 0:
-		return host.Failf("the address %d is in the middle of a word; offsets count bytes, %d to a word", address, wordBytes)
+	case address%WordBytes != 0:
+		return host.Failf("the address %d is in the middle of a word; offsets count bytes, %d to a word", address, WordBytes)
 	case in.Op == Store:
 		m.pages[index/pageWords][index%pageWords] = stored
 		return nil

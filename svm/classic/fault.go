@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"fool/internal/machine"
 	"fool/internal/source"
-	"fool/machines"
 )
 
 const (
@@ -28,7 +28,7 @@ func (l *jumpLog) add(from, to int32) {
 	l.count++
 }
 
-func (m *machine) state() []string {
+func (m *process) state() []string {
 	lines := []string{
 		fmt.Sprintf("registers: ip=%d sp=%d fp=%d hp=%d ra=%d rv=%d tm=%d", m.ip, m.sp, m.fp, m.hp, m.ra, m.rv, m.tm),
 		"stack, top first: " + m.stackTop(),
@@ -44,7 +44,7 @@ func (m *machine) state() []string {
 	return lines
 }
 
-func (m *machine) stackTop() string {
+func (m *process) stackTop() string {
 	if m.depth() == 0 {
 		return "empty"
 	}
@@ -72,7 +72,7 @@ func (p *Program) instruction(address int32) string {
 	if int(address) >= len(p.Code) {
 		return "the end of the code"
 	}
-	return machines.Quote(p.File, p.Code[address].Span)
+	return machine.Quote(p.File, p.Code[address].Span)
 }
 
 // labelOr returns the last label of an address, if it has any.
@@ -84,7 +84,7 @@ func (p *Program) labelOr(address int32, otherwise string) string {
 	return p.Labels[after-1].Name
 }
 
-func (m *machine) trace() {
+func (m *process) trace() {
 	top := m.memory[m.sp:][:min(m.depth(), stackShown/2)]
 	m.host.Trace(m.line(m.ip), strconv.Itoa(int(m.ip)), m.instruction(m.ip), fmt.Sprintf(" sp=%d fp=%d hp=%d top first %v", m.sp, m.fp, m.hp, top))
 }

@@ -7,13 +7,17 @@ import (
 
 	"fool/internal/host"
 	"fool/internal/inspect"
-	"fool/machines"
-	"fool/svm"
+	"fool/internal/machine"
 	"fool/svm/internal/heap"
 )
 
+// Listing returns the code array, with the operand of each instruction beside it.
+func (p *Program) Listing() []inspect.Row { return p.target().rows }
+
 // Inspection returns what the debugger needs of a program.
-func (p *Program) Inspection() inspect.Target {
+func (p *Program) Inspection() inspect.Target { return p.target() }
+
+func (p *Program) target() *target {
 	t := &target{Program: p, rowOf: make([]int, len(p.Code)+1)}
 	labels := p.Labels
 	for address, word := range p.Code {
@@ -41,8 +45,6 @@ type target struct {
 	rowOf []int // by code address
 }
 
-func (t *target) Listing() []inspect.Row { return t.rows }
-
 // Classes returns each labelled run of data words as a dispatch table.
 func (t *target) Classes() []inspect.Class {
 	var classes []inspect.Class
@@ -62,7 +64,7 @@ func (t *target) Classes() []inspect.Class {
 // inspected follows calls by the courses' convention: a js is a return if it goes
 // back to just after the last one that was not.
 type inspected struct {
-	*machine
+	*process
 	target *target
 	calls  []call
 }
@@ -73,12 +75,12 @@ type call struct {
 	setFP       bool  // to base, as the convention is
 }
 
-func (t *target) Start(tape *host.Tape, options inspect.Options) inspect.Machine {
+func (t *target) Start(tape *host.Tape, options inspect.Options) inspect.Process {
 	const objectCells = 64 // so that collections come soon
-	m := t.newMachine(machines.Options{Options: svm.Options{MaxHeap: options.MaxHeap, GCStress: options.GCStress}, Memory: options.Memory}, objectCells)
+	m := t.newProcess(machine.Settings{Options: machine.Options{MaxHeap: options.MaxHeap, GCStress: options.GCStress}, Memory: options.Memory}, objectCells)
 	m.host.OpenTape(tape)
 	m.objects.ledger = &inspect.Ledger{}
-	return &inspected{machine: m, target: t, calls: []call{{base: m.fp, setFP: true}}}
+	return &inspected{process: m, target: t, calls: []call{{base: m.fp, setFP: true}}}
 }
 
 func (s *inspected) Step() (bool, error) {
@@ -104,8 +106,8 @@ func (s *inspected) Where() inspect.Location {
 
 func (s *inspected) Written() int { return s.host.Written() }
 
-func (s *inspected) Clone() (inspect.Machine, int) {
-	m := &machine{Program: s.Program, memory: slices.Clone(s.memory), objects: s.objects, registers: s.registers, jumps: s.jumps}
+func (s *inspected) Clone() (inspect.Process, int) {
+	m := &process{Program: s.Program, memory: slices.Clone(s.memory), objects: s.objects, registers: s.registers, jumps: s.jumps}
 	o := &m.objects
 	o.heap, o.owners, o.ledger = o.heap.Clone(), slices.Clone(o.owners), o.ledger.Clone()
 	m.host.Resume(&s.host)

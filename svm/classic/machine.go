@@ -7,8 +7,7 @@ import (
 
 	"fool/internal/diag"
 	"fool/internal/host"
-	"fool/machines"
-	"fool/svm"
+	"fool/internal/machine"
 )
 
 // DefaultMemory is the number of words that the stack and the hp heap share.
@@ -20,7 +19,7 @@ const MaxMemory = 1 << 28
 
 type registers struct{ ip, sp, fp, hp, ra, rv, tm int32 }
 
-type machine struct {
+type process struct {
 	*Program
 	registers
 	host    host.Host
@@ -30,25 +29,25 @@ type machine struct {
 	jumps   jumpLog
 }
 
-func (p *Program) newMachine(options machines.Options, objectCells int) *machine {
+func (p *Program) newProcess(options machine.Settings, objectCells int) *process {
 	size := int32(DefaultMemory)
 	if options.Memory > 0 {
 		size = int32(min(options.Memory, MaxMemory))
 	}
-	m := &machine{Program: p, memory: make([]int32, size), registers: registers{sp: size, fp: size}}
+	m := &process{Program: p, memory: make([]int32, size), registers: registers{sp: size, fp: size}}
 	m.objects.open(size, objectCells, options.Options)
 	return m
 }
 
 // Run executes the program. Its errors are those of svm.Program.Run.
-func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats, error) {
-	m := p.newMachine(options, initialObjectCells)
+func (p *Program) Run(ctx context.Context, options machine.Settings) (machine.Stats, error) {
+	m := p.newProcess(options, initialObjectCells)
 	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return m.halted, err
 	})
-	call := machines.CallAt(m.instruction(m.ip), m.File, m.span(m.ip))
-	err = machines.Explain(err, slices.Values([]svm.Call{call}), m.state())
+	call := machine.CallAt(m.instruction(m.ip), m.File, m.span(m.ip))
+	err = machine.Explain(err, slices.Values([]machine.Call{call}), m.state())
 	stats := m.objects.statistics()
 	stats.Steps = m.host.Steps()
 	return stats, err
@@ -56,7 +55,7 @@ func (p *Program) Run(ctx context.Context, options machines.Options) (svm.Stats,
 
 // step executes one instruction. If that fails it changes nothing, so that the
 // fault shows the state in which the instruction began.
-func (m *machine) step() error {
+func (m *process) step() error {
 	if m.ip >= int32(len(m.Code)) {
 		return host.Failf("control ran past the last instruction without meeting a halt")
 	}
@@ -95,7 +94,7 @@ func (m *machine) step() error {
 	return nil
 }
 
-func (m *machine) checkStack(op Op) error {
+func (m *process) checkStack(op Op) error {
 	effect := opcodes[op]
 	switch depth := m.depth(); {
 	case depth < effect.pops:
@@ -107,27 +106,27 @@ func (m *machine) checkStack(op Op) error {
 	}
 }
 
-func (m *machine) depth() int32 { return int32(len(m.memory)) - m.sp }
+func (m *process) depth() int32 { return int32(len(m.memory)) - m.sp }
 
-func (m *machine) peek(below int32) int32 { return m.memory[m.sp+below] }
+func (m *process) peek(below int32) int32 { return m.memory[m.sp+below] }
 
-func (m *machine) push(value int32) {
+func (m *process) push(value int32) {
 	m.sp--
 	m.memory[m.sp] = value
 }
 
-func (m *machine) pop() int32 {
+func (m *process) pop() int32 {
 	m.sp++
 	return m.memory[m.sp-1]
 }
 
 // replace pops count values and pushes one.
-func (m *machine) replace(count, value int32) {
+func (m *process) replace(count, value int32) {
 	m.sp += count
 	m.push(value)
 }
 
-func (m *machine) register(op Op) *int32 {
+func (m *process) register(op Op) *int32 {
 	switch op {
 	case LoadRA, StoreRA:
 		return &m.ra
@@ -143,7 +142,7 @@ func (m *machine) register(op Op) *int32 {
 }
 
 // checked executes the instructions that can go wrong on the values they are given.
-func (m *machine) checked(op Op) error {
+func (m *process) checked(op Op) error {
 	switch op {
 	case Add:
 		m.replace(2, m.peek(1)+m.peek(0))
@@ -182,7 +181,7 @@ func (m *machine) checked(op Op) error {
 	return nil
 }
 
-func (m *machine) access(op Op) error {
+func (m *process) access(op Op) error {
 	address := m.peek(0)
 	cell := m.objects.cell(address)
 	if uint32(address) < uint32(len(m.memory)) {
@@ -203,7 +202,7 @@ func (m *machine) access(op Op) error {
 	return nil
 }
 
-func (m *machine) branch(op Op) error {
+func (m *process) branch(op Op) error {
 	next := m.ip + 2
 	switch {
 	case op == JumpSubroutine:

@@ -5,7 +5,7 @@ import (
 
 	"fool/internal/host"
 	"fool/internal/inspect"
-	"fool/svm"
+	"fool/internal/machine"
 	"fool/svm/internal/heap"
 )
 
@@ -23,19 +23,19 @@ type objectSpace struct {
 	base   int32      // the address of cell 0
 	owners []heap.Ref // for each cell, the object that it is part of, or 0
 	stress bool
-	stats  svm.Stats
+	stats  machine.Stats
 	ledger *inspect.Ledger // nil unless the run is being inspected
 }
 
-func (s *objectSpace) open(memorySize int32, cells int, options svm.Options) {
+func (s *objectSpace) open(memorySize int32, cells int, options machine.Options) {
 	s.base, s.stress = max(firstObjectAddress, 2*memorySize), options.GCStress
 	// Each cell has an owner beside it.
-	limit := min(cmp.Or(options.MaxHeap, svm.DefaultMaxHeap)/(2*heap.CellBytes), heap.MaxCells-int64(s.base))
+	limit := min(cmp.Or(options.MaxHeap, machine.DefaultMaxHeap)/(2*heap.CellBytes), heap.MaxCells-int64(s.base))
 	s.heap = heap.New(cells, int(limit))
 	s.owners = make([]heap.Ref, len(s.heap.Cells))
 }
 
-func (s *objectSpace) statistics() svm.Stats {
+func (s *objectSpace) statistics() machine.Stats {
 	s.stats.HeapBytes = int64(len(s.heap.Cells)) * heap.CellBytes
 	return s.stats
 }
@@ -57,7 +57,7 @@ func (s *objectSpace) cell(address int32) *int32 {
 }
 
 // newObject replaces the fields, their count and a table address by an object.
-func (m *machine) newObject() error {
+func (m *process) newObject() error {
 	fields := m.peek(1)
 	if fields < 0 || fields > m.depth()-2 {
 		return host.Failf("new was told of %d fields, but the stack holds %d below the count", fields, m.depth()-2)

@@ -143,13 +143,13 @@ func foreign(tokens parse.Tokens, at int) *parse.Foreign {
 	text, pair := tokens.Text(at), tokens.Text(at)+tokens.Text(at+1)
 	switch {
 	case operatorHints[pair] != "":
-		return &parse.Foreign{Message: "Jack has no " + pair + " operator", Help: operatorHints[pair], End: at + 2, Instead: []string{"&"}}
+		return parse.MissingOperator("Jack", pair, operatorHints[pair], at, 2, "&")
 	case text == "%":
-		return &parse.Foreign{Message: "Jack has no % operator", Help: "write a - ((a / b) * b)", End: at + 1, Instead: []string{"&"}}
+		return parse.MissingRemainder("Jack", "a - ((a / b) * b)", at)
 	case text == "!":
-		return &parse.Foreign{Message: "Jack has no ! operator", Help: "write ~", End: at + 1, Instead: []string{"~"}}
+		return parse.MissingOperator("Jack", "!", "write ~", at, 1, "~")
 	case text == "else" && tokens.Text(at+1) == "if":
-		return &parse.Foreign{Message: "Jack has no else if", Help: "write else { if (...) { ... } }", End: at + 2, Instead: []string{"if"}}
+		return parse.MissingElseIf("Jack", at)
 	default:
 		return nil
 	}

@@ -35,23 +35,20 @@ var Grammar = &parse.Grammar{
 // foreign recognises the habits that people bring from other languages.
 func foreign(tokens parse.Tokens, at int) *parse.Foreign {
 	if tokens.Text(at) == "%" {
-		return &parse.Foreign{Message: "MITScript has no % operator", Help: "write a - a / b * b", End: at + 1, Instead: []string{"*"}}
+		return parse.MissingRemainder("MITScript", "a - a / b * b", at)
 	}
 	switch pair := tokens.Text(at) + " " + tokens.Text(at+1); pair {
 	case "! =":
-		return &parse.Foreign{Message: "MITScript has no != operator", Help: "write !(a == b)", End: at + 2, Instead: []string{"=="}}
+		return parse.MissingOperator("MITScript", "!=", "write !(a == b)", at, 2, "==")
 	case "& &", "| |":
-		return &parse.Foreign{
-			Message: "MITScript has no " + pair[:1] + pair[:1] + " operator", Help: "write " + pair[:1] + ", which evaluates both sides",
-			End: at + 2, Instead: []string{"&"},
-		}
+		return parse.MissingOperator("MITScript", pair[:1]+pair[:1], "write "+pair[:1]+", which evaluates both sides", at, 2, "&")
 	case "( {", "( fun":
 		if tokens.Kind(at-1) == gen.MITScriptLexerNAME || slices.Contains([]string{"]", "if", "while"}, tokens.Text(at-1)) {
 			return nil
 		}
 		return &parse.Foreign{Message: "a record or a function cannot stand in parentheses", Help: "assign it to a variable first", End: tokens.After(at), Instead: []string{"(", "NAME", ")"}}
 	case "else if":
-		return &parse.Foreign{Message: "MITScript has no else if", Help: "write else { if (...) { ... } }", End: at + 2, Instead: []string{"if"}}
+		return parse.MissingElseIf("MITScript", at)
 	default:
 		return nil
 	}

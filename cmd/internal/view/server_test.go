@@ -1,0 +1,37 @@
+package view_test
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+
+	"fool/cmd/internal/view"
+	"fool/internal/driver"
+	"fool/internal/source"
+)
+
+func TestServerAnswersOnlyItsOwnPage(t *testing.T) {
+	handler := view.Page{File: source.NewFile("A.java", "class A { }"), Language: driver.DefaultLanguage(false)}.Handler(8000)
+	for _, c := range []struct {
+		name, method, url, origin, body string
+		want                            int
+	}{
+		{"the page", "GET", "http://127.0.0.1:8000/", "", "", http.StatusOK},
+		{"its request", "POST", "http://localhost:8000/api/file", "http://localhost:8000", "{}", http.StatusOK},
+		{"another host name", "GET", "http://elsewhere.test:8000/", "", "", http.StatusForbidden},
+		{"another origin", "POST", "http://127.0.0.1:8000/api/file", "http://elsewhere.test", "{}", http.StatusForbidden},
+		{"another port's page", "POST", "http://127.0.0.1:8000/api/file", "http://127.0.0.1:9000", "{}", http.StatusForbidden},
+		{"a file beside it", "GET", "http://127.0.0.1:8000/server.go", "", "", http.StatusNotFound},
+		{"a run that never was", "POST", "http://127.0.0.1:8000/api/move", "", `{"run": 7}`, http.StatusBadRequest},
+		{"too much text", "POST", "http://127.0.0.1:8000/api/load", "", `{"source": "` + strings.Repeat(" ", 5<<20) + `"}`, http.StatusBadRequest},
+	} {
+		request, response := httptest.NewRequest(c.method, c.url, strings.NewReader(c.body)), httptest.NewRecorder()
+		if c.origin != "" {
+			request.Header.Set("Origin", c.origin)
+		}
+		if handler.ServeHTTP(response, request); response.Code != c.want {
+			t.Errorf("%s: status %d, want %d", c.name, response.Code, c.want)
+		}
+	}
+}

@@ -1,0 +1,66 @@
+// Package tests checks fool as a whole, with the packages that only commands may import: the test programs,
+// and the examples of the explain pages.
+package tests
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"fool/cmd/internal/grade"
+	"fool/svm"
+)
+
+// ways are the settings under which every program must do what it says.
+var ways = map[string]func(*grade.Runner){
+	"--engine step":             func(r *grade.Runner) { r.Settings.Run.Engine = svm.Step },
+	"--gc-stress":               func(r *grade.Runner) { r.Settings.Run.GCStress = true },
+	"--engine step --gc-stress": func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Step, true },
+	"-O 0":                      func(r *grade.Runner) { r.Settings.Build.Unoptimized = true },
+	"--target svm":              func(r *grade.Runner) { r.Target = "svm" },
+	"--target dism":             func(r *grade.Runner) { r.Target = "dism" },
+	"--target vm":               func(r *grade.Runner) { r.Target = "vm" },
+	"--target piglet --strict":  func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "piglet", true },
+	"--target spiglet --strict": func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "spiglet", true },
+}
+
+func TestPrograms(t *testing.T) {
+	cases, err := grade.Find([]string{"../../tests/programs", "../../tests/compatibility", "../../examples"}, nil)
+	must(t, err)
+	for _, c := range cases {
+		t.Run(c.Path, func(t *testing.T) {
+			t.Parallel()
+			var plain grade.Runner
+			plain.Settings.Timeout = 2 * time.Minute // for a program that a bug has made endless
+			first := plain.Run(t.Context(), c)
+			if first.Status != grade.Passed {
+				t.Fatal(first.Message)
+			}
+			for name, change := range ways {
+				runner := plain
+				change(&runner)
+				switch result := runner.Run(t.Context(), c); {
+				case result.Status == grade.Failed:
+					t.Errorf("with %s: %s", name, result.Message)
+				case result.Status == grade.Passed && (runner.Target == "" || runner.Target == "svm") && !sameFailure(result.Fault, first.Fault):
+					t.Errorf("with %s the failure is\n%v\nbut was at first\n%v", name, result.Fault, first.Fault)
+				}
+			}
+		})
+	}
+}
+
+// sameFailure ignores the depth of a long call stack, since the loops overflow at different depths.
+func sameFailure(a, b *svm.Fault) bool {
+	return a == nil || a.Stopped || a.Message == b.Message && slices.EqualFunc(a.Calls, b.Calls, func(x, y svm.Call) bool {
+		x.Omitted, x.File = y.Omitted, y.File
+		return x == y
+	})
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}

@@ -1,0 +1,53 @@
+package machine
+
+import "io"
+
+// Engine picks one of the two dispatch loops. They give the same results.
+type Engine uint8
+
+const (
+	// Fast rewrites each function into instructions that name frame slots, and runs those.
+	Fast Engine = iota
+	// Step runs one stack instruction at a time, exactly as the assembly reads.
+	Step
+)
+
+// DefaultMaxHeap is the heap limit, in bytes, when Options names none.
+const DefaultMaxHeap = 1 << 30
+
+// Options controls one run. The zero value runs on the fast loop with no input,
+// and discards the output.
+type Options struct {
+	Stdin  io.Reader
+	Stdout io.Writer // buffered by the machine; flushed before it reads and when it stops
+	Engine Engine
+	// MaxHeap limits the heap, in bytes. Zero means DefaultMaxHeap.
+	MaxHeap int64
+	// MaxSteps stops the run after this many stack instructions. Zero means no limit.
+	MaxSteps int64
+	// CountSteps fills in Stats.Steps. Like MaxSteps, it slows the fast loop.
+	CountSteps bool
+	// Unoptimized keeps the fast loop from inlining calls and fusing instructions.
+	Unoptimized bool
+	// Trace, if set, gets a line before each instruction. The stepping loop is then used.
+	Trace io.Writer
+	// GCStress collects before every allocation, to expose a missed root at once.
+	GCStress bool
+}
+
+// Settings adds to Options what only some machines have. The others ignore it.
+type Settings struct {
+	Options
+	Memory int64           // classic assembly: the words of memory, if not the usual number
+	Strict bool            // Piglet: fail on what the course's interpreter handles badly
+	RAM    *[1 << 16]int16 // Hack: the RAM to run on, for the caller to preset and to read afterwards
+}
+
+// Stats describes a run, whether or not it ended well.
+type Stats struct {
+	Steps          int64 // stack instructions executed, if they were counted
+	Allocations    int64
+	AllocatedBytes int64
+	Collections    int64
+	HeapBytes      int64 // the size that the heap grew to
+}

@@ -1,0 +1,54 @@
+package core
+
+import (
+	"fmt"
+	"strconv"
+
+	"fool/internal/bytecode"
+	"fool/internal/inspect"
+	"fool/svm/internal/repr"
+)
+
+// maxTextShown is in bytes.
+const maxTextShown = 40
+
+// Slot describes a value of a declared type.
+func (m *State) Slot(name string, address int, t bytecode.Type, value repr.Word) inspect.Slot {
+	described := inspect.Slot{Name: name, Address: address}
+	switch {
+	case t.Is(bytecode.Char):
+		described.Value = strconv.QuoteRune(rune(value))
+	case t.IsNumber():
+		described.Value = string(m.appendSpelling(nil, t.Kind, value))
+	case t.Is(bytecode.Dynamic) && !repr.IsPointer(value):
+		text, _ := m.spell(bytecode.Dynamic, value) // only a record can fail
+		described.Value = string(text)
+	case value == 0:
+		described.Value = "null"
+	case m.isString(value):
+		described.Value, described.Target = m.Quote(value), int(value)
+	default:
+		described.Value, described.Target = fmt.Sprintf("%s@%d", m.TypeName(value), value), int(value)
+	}
+	return described
+}
+
+// Quote returns the start of a string, in quotes.
+func (m *State) Quote(text repr.Word) string {
+	var start []byte
+	for i := range min(m.Length(text), maxTextShown) {
+		start = append(start, byte(m.textCells(text)[i/4]>>(i%4*8)))
+	}
+	if m.Length(text) > maxTextShown {
+		return strconv.Quote(string(start)) + "..."
+	}
+	return strconv.Quote(string(start))
+}
+
+// TypeName names the run-time type of an object.
+func (m *State) TypeName(object repr.Word) string {
+	if m.IsRecord(object) {
+		return "record"
+	}
+	return m.ShapeOfObject(object).String()
+}

@@ -1,0 +1,85 @@
+package core
+
+import (
+	"fool/internal/bytecode"
+	"fool/internal/host"
+	"fool/svm/internal/repr"
+)
+
+// Perform carries out an instruction that works on the heap or the console. The
+// operands are what it pops, lowest first; they must be roots until it returns.
+//
+// The stepping loop sends all such instructions here. The fast loop does the
+// common ones itself, and comes here for the rest and whenever a check fails.
+func (m *State) Perform(instruction *bytecode.Instruction, operands []repr.Word) (repr.Word, error) {
+	index := instruction.Operand
+	switch instruction.Op {
+	case bytecode.New:
+		return m.allocate(m.TypeShapes[index], 0)
+	case bytecode.NewArray:
+		return m.newArray(m.TypeShapes[index], operands)
+	case bytecode.Cast:
+		if object, wanted := operands[0], m.TypeShapes[index]; object != 0 && !m.Belongs(object, wanted) {
+			return 0, host.Failf("cannot cast an object of class %s to %s", m.ShapeOfObject(object).Type, wanted.Type)
+		}
+		return operands[0], nil
+	case bytecode.InstanceOf:
+		return repr.Truth(operands[0] != 0 && m.Belongs(operands[0], m.TypeShapes[index])), nil
+	case bytecode.ToString:
+		return m.spelling(m.Module.Types.Items[index].Kind, operands[0])
+	case bytecode.Write:
+		text, err := m.spell(m.Module.Types.Items[index].Kind, operands[0])
+		if err != nil {
+			return 0, err
+		}
+		return 0, m.Host.Print(text)
+	case bytecode.Concat:
+		return m.concat(operands[0], operands[1])
+	case bytecode.Newline:
+		return 0, m.Host.PrintByte('\n')
+	case bytecode.WriteByte:
+		return 0, m.Host.PrintByte(byte(operands[0]))
+	case bytecode.Flush:
+		return 0, m.Host.Flush()
+	case bytecode.ReadByte:
+		b, err := m.Host.NextByte()
+		return repr.Word(b), err
+	case bytecode.ReadNat:
+		n, err := m.Host.NextNatural()
+		return repr.Word(n), err
+	case bytecode.Fail:
+		return 0, host.Failf("%s", m.Module.Strings.Items[index])
+	case bytecode.Receiver, bytecode.GetField, bytecode.PutField, bytecode.Length, bytecode.ArrayLoad, bytecode.ArrayStore, bytecode.Equals:
+		return m.access(instruction, operands)
+	default:
+		return m.performDynamic(instruction, operands)
+	}
+}
+
+// access carries out an instruction whose first operand must not be null.
+func (m *State) access(instruction *bytecode.Instruction, operands []repr.Word) (repr.Word, error) {
+	object := operands[0]
+	if object == 0 {
+		return 0, m.nullError(instruction)
+	}
+	switch instruction.Op {
+	case bytecode.GetField:
+		return m.ReadField(object, instruction.Operand), nil
+	case bytecode.PutField:
+		m.writeField(object, instruction.Operand, operands[1])
+		return 0, nil
+	case bytecode.Receiver:
+		return object, nil
+	case bytecode.Length:
+		return m.Length(object), nil
+	case bytecode.ArrayLoad:
+		return m.ReadElement(object, operands[1])
+	case bytecode.ArrayStore:
+		return 0, m.writeElement(object, operands[1], operands[2])
+	default:
+		return repr.Truth(m.equals(object, operands[1])), nil
+	}
+}
+
+// DivisionByZero is the error of the dividing instructions.
+func DivisionByZero() error { return host.Failf("division by zero") }

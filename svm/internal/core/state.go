@@ -1,0 +1,150 @@
+// Package core is the state of one run that all engines share, and the work that they
+// leave to it: allocating and collecting, strings, records, input and output.
+//
+// Perform (perform.go) carries out any instruction that works on the heap or the console,
+// and words every run-time error. Only this package allocates or frees objects by way of
+// the free lists. It never looks inside a frame: it asks the Engine for roots and calls.
+package core
+
+import (
+	"context"
+	"iter"
+	"maps"
+	"slices"
+
+	"fool/internal/bytecode"
+	"fool/internal/host"
+	"fool/internal/inspect"
+	"fool/internal/machine"
+	"fool/svm/internal/heap"
+	"fool/svm/internal/loader"
+	"fool/svm/internal/repr"
+)
+
+// Engine executes instructions, and has its own way of keeping frames.
+type Engine interface {
+	// Run executes the entry function until it returns or something stops it.
+	Run() error
+	// Calls yields each unfinished function, innermost first, with the instruction that it is at.
+	Calls() iter.Seq2[*loader.Function, int]
+	// Roots yields every reference in a frame.
+	Roots() iter.Seq[repr.Word]
+}
+
+// State is what a run has, whichever engine drives it.
+type State struct {
+	*loader.Program
+	Host      host.Host
+	Options   machine.Options
+	Engine    Engine
+	Heap      *heap.Heap
+	Stack     []repr.Word
+	Globals   []repr.Word
+	Literals  []repr.Word // the string object for each of Module.Strings
+	pinned    repr.Word   // an object that is needed across an allocation, and that nothing else reaches yet
+	Layouts   layouts
+	isDynamic bool   // the program has dynamic globals
+	scratch   []byte // for spelling a value
+	Stats     machine.Stats
+	unvisited []heap.Ref      // the collector's work list
+	Ledger    *inspect.Ledger // nil unless the run is being inspected
+	subtypes  map[[2]*loader.Shape]bool
+}
+
+// Open starts a run. The caller gives it an Engine, and closes it.
+func Open(ctx context.Context, p *loader.Program, options machine.Options) *State {
+	cells := initialHeapCells
+	if options.GCStress {
+		cells = stressedHeapCells
+	}
+	m := newState(p, options, cells)
+	m.Host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
+	m.Host.TraceTo(options.Trace)
+	return m
+}
+
+// OpenTape starts a run under inspection, whose input and output are on a tape.
+func OpenTape(tape *host.Tape, p *loader.Program, options machine.Options) *State {
+	m := newState(p, options, inspectedHeapCells)
+	m.Host.OpenTape(tape)
+	m.Ledger = &inspect.Ledger{}
+	return m
+}
+
+// Close ends a run, and describes it.
+func (m *State) Close() machine.Stats {
+	if m.Options.CountSteps {
+		m.Stats.Steps = m.Host.Steps()
+	}
+	m.Stats.HeapBytes = int64(len(m.Heap.Cells)) * heap.CellBytes
+	return m.Stats
+}
+
+func newState(p *loader.Program, options machine.Options, heapCells int) *State {
+	if options.MaxHeap <= 0 {
+		options.MaxHeap = machine.DefaultMaxHeap
+	}
+	m := &State{
+		Program: p, Options: options, Heap: heap.New(heapCells, int(options.MaxHeap/heap.CellBytes)),
+		Globals: make([]repr.Word, len(p.Module.Globals)), subtypes: map[[2]*loader.Shape]bool{},
+	}
+	m.unbindGlobals()
+	return m
+}
+
+const (
+	// GuaranteedCalls may be in progress at once, if they fit in the stack.
+	GuaranteedCalls = 2_000_000
+	// The stack may be as large as the heap, within these bounds.
+	leastStackBytes = 32 << 20
+	mostStackBytes  = 512 << 20
+)
+
+// GrowStack makes the stack at least words long, unless it holds enough calls already.
+func (m *State) GrowStack(words, calls int) error {
+	limit := int(min(max(m.Options.MaxHeap, leastStackBytes), mostStackBytes) / repr.WordBytes)
+	if calls >= GuaranteedCalls || words > limit {
+		return m.exhausted("stack overflow: calls are nested too deeply")
+	}
+	size := min(2*words, limit)
+	if size > cap(m.Stack) {
+		room := size
+		if size > limit/16 { // spare the largest copies: room that is not used is not touched
+			room = limit
+		}
+		m.Stack = append(make([]repr.Word, 0, room), m.Stack...)
+	}
+	m.Stack = m.Stack[:size]
+	return nil
+}
+
+// nullError explains why the instruction could not work on null.
+func (m *State) nullError(instruction *bytecode.Instruction) error {
+	var action string
+	switch instruction.Op {
+	case bytecode.GetField:
+		action = "read the field " + sourceName(m.Module.Fields.Items[instruction.Operand].Name) + " of"
+	case bytecode.PutField:
+		action = "assign the field " + sourceName(m.Module.Fields.Items[instruction.Operand].Name) + " of"
+	case bytecode.Length:
+		action = "take the length of"
+	case bytecode.ArrayLoad, bytecode.ArrayStore:
+		action = "index"
+	case bytecode.Equals:
+		action = "call equals on"
+	default:
+		action = "call " + sourceName(m.Functions[instruction.Operand].Name) + " on"
+	}
+	return host.Failf("null reference: cannot %s null", action)
+}
+
+// Clone returns an independent copy of a run on a tape. The caller gives it an engine.
+func (m *State) Clone() *State {
+	copied := &State{
+		Program: m.Program, Options: m.Options, Heap: m.Heap.Clone(), Stack: slices.Clone(m.Stack), Globals: slices.Clone(m.Globals),
+		Literals: m.Literals, isDynamic: m.isDynamic, Stats: m.Stats, subtypes: m.subtypes, Ledger: m.Ledger.Clone(),
+		Layouts: layouts{slices.Clip(m.Layouts.names), maps.Clone(m.Layouts.next)},
+	}
+	copied.Host.Resume(&m.Host)
+	return copied
+}

@@ -1,0 +1,57 @@
+// Package loader links and verifies a module, much as a JVM does.
+//
+// Linking (link.go) lays out each class and its dispatch table. Verifying (verify.go)
+// finds the type of every operand at every instruction, so no program can forge a
+// reference, words need no tags, and the collector can tell references from numbers.
+//
+// The result is a Program, which nothing changes afterwards. The loader knows nothing
+// of a run: it touches neither a heap nor a stack.
+package loader
+
+import (
+	"fool/internal/bytecode"
+	"fool/internal/diag"
+)
+
+// Program is a verified module. It never changes, so it may run many times at once.
+type Program struct {
+	Module    *bytecode.Module
+	Functions []*Function
+	shapes
+}
+
+// Function is a module's function with what the loader has learnt about it.
+type Function struct {
+	*bytecode.Function
+	Facts     []Fact // one for each instruction
+	FrameSize int    // variables and operands at their deepest
+	Slot      int    // in its receiver's dispatch table, or noSlot
+}
+
+const noSlot = -1
+
+// Load verifies a module. It returns nil after reporting errors to list.
+func Load(module *bytecode.Module, list *diag.List) *Program {
+	p := &Program{Module: module, Functions: make([]*Function, len(module.Functions))}
+	for i, declared := range module.Functions {
+		p.Functions[i] = &Function{Function: declared, Slot: noSlot}
+	}
+	if !p.link(list) {
+		return nil
+	}
+	sound := true
+	if entry := module.Entry; entry.ParamCount > 0 || !entry.Result.Is(bytecode.Void) {
+		list.Errorf(diag.UnsoundCode, entry.Span, "the entry function %s must take nothing and return void", entry.Name)
+		sound = false
+	}
+	v := &verifier{Program: p, list: list}
+	for _, f := range p.Functions {
+		if sound = v.verify(f) && sound; v.carried > maxCarried {
+			break
+		}
+	}
+	if !sound {
+		return nil
+	}
+	return p
+}

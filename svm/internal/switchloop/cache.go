@@ -1,0 +1,68 @@
+package switchloop
+
+import (
+	"fool/internal/bytecode"
+	"fool/svm/internal/loader"
+	"fool/svm/internal/repr"
+	"fool/svm/internal/slot"
+)
+
+// One cache spares the switch loop three kinds of search. The signs tell its keys apart.
+//
+//	header, interface method    the method's code
+//	header, ^another header     whether the first type belongs to the second
+//	^record layout, name        the position of the field
+const cacheSize = 1024
+
+type cacheKey struct{ owner, member int32 }
+
+type cached struct {
+	key   cacheKey
+	found int32
+}
+
+func typeKey(header, wanted int32) cacheKey { return cacheKey{header, ^wanted} }
+
+func (k cacheKey) hash() uint32 { return uint32(k.owner+k.member*97) % cacheSize }
+
+func (f *Loop) remember(key cacheKey, found int32) { f.cache[key.hash()] = cached{key, found} }
+
+// learn fills the caches so that an instruction will not need help with such operands again.
+func (f *Loop) learn(in *slot.Instr, instruction *bytecode.Instruction, operands [3]repr.Word) {
+	switch in.Op {
+	case slot.GetProperty, slot.PutProperty:
+		f.cacheProperty(in, operands[0], instruction.Operand)
+	case slot.Cast, slot.InstanceOfCached:
+		f.cacheType(operands[0], f.TypeShapes[instruction.Operand])
+	case slot.StoreReference:
+		if array := operands[0]; array != 0 {
+			f.cacheType(operands[2], f.ShapeOfObject(array).ElementShape)
+		}
+	}
+}
+
+func (f *Loop) cacheType(object repr.Word, wanted *loader.Shape) {
+	f.remember(typeKey(f.Heap.Cells[object+repr.HeaderCell], wanted.Header), int32(repr.Truth(object != 0 && f.Belongs(object, wanted))))
+}
+
+// cacheProperty makes an instruction remember where its field is in records laid out
+// like this one, or where it is about to be added.
+func (f *Loop) cacheProperty(in *slot.Instr, record repr.Word, name int64) {
+	if !f.IsRecord(record) {
+		return
+	}
+	layout := f.Heap.Cells[record+repr.LayoutCell]
+	next, position := layout, f.Layouts.Find(layout, name)
+	if position < 0 && in.Op == slot.PutProperty && f.Heap.Cells[record+repr.TableCell] == 0 {
+		next, position = f.Layouts.Extend(layout, name)
+	}
+	switch {
+	case position < 0:
+	case in.Op == slot.PutProperty:
+		in.K, in.A, in.Target = layout, slot.Index(position), next
+	default:
+		// A site that sees several layouts finds the earlier ones in the shared cache.
+		in.K, in.C = layout, slot.Index(position)
+		f.remember(cacheKey{^layout, in.Target}, int32(position))
+	}
+}
