@@ -12,7 +12,7 @@ import (
 // name that is its folder or holds it. It may import its own floor and those below.
 var floors = [][]string{
 	{"internal", "gen"},
-	{"svm/internal/repr"},
+	{"svm/internal/repr", "svm/internal/memory"},
 	{"svm/internal/heap", "svm/internal/loader"},
 	{"svm/internal/core"},
 	{"svm/internal/step", "svm/internal/slot"},

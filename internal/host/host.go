@@ -19,6 +19,8 @@ import (
 // all the time still writes in large pieces.
 const flushDelay = 50 * time.Millisecond
 
+const bufferBytes = 32 << 10
+
 // Failure is why a program ended early. The machine that catches it adds the place.
 type Failure struct {
 	Message string
@@ -62,7 +64,7 @@ func (h *Host) Open(ctx context.Context, in io.Reader, out io.Writer, maxSteps i
 		maxSteps = math.MaxInt64
 	}
 	h.ctx, h.budget, h.Fuel = ctx, maxSteps, maxSteps
-	h.in, h.out = bufio.NewReader(in), bufio.NewWriterSize(out, 1<<15)
+	h.in, h.out = bufio.NewReader(in), bufio.NewWriterSize(out, bufferBytes)
 	h.release = context.AfterFunc(ctx, func() { h.Attention.Store(true) })
 }
 
@@ -126,6 +128,11 @@ func (h *Host) Print(text []byte) error {
 	}
 	if h.flushTimer == nil {
 		h.flushTimer = time.AfterFunc(flushDelay, func() { h.Attention.Store(true) })
+	}
+	for ; len(text) > bufferBytes; text = text[bufferBytes:] { // a writer may copy what it is given
+		if _, err := h.out.Write(text[:bufferBytes]); err != nil {
+			return err
+		}
 	}
 	_, err := h.out.Write(text)
 	return err

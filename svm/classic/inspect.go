@@ -76,10 +76,8 @@ type call struct {
 }
 
 func (t *target) Start(tape *host.Tape, options inspect.Options) inspect.Process {
-	const objectCells = 64 // so that collections come soon
-	m := t.newProcess(machine.Settings{Options: machine.Options{MaxHeap: options.MaxHeap, GCStress: options.GCStress}, Memory: options.Memory}, objectCells)
+	m := t.newProcess(machine.Settings{Options: machine.Options{MaxHeap: options.MaxHeap, GCStress: options.GCStress}, Memory: options.Memory}, true)
 	m.host.OpenTape(tape)
-	m.objects.ledger = &inspect.Ledger{}
 	return &inspected{process: m, target: t, calls: []call{{base: m.fp, setFP: true}}}
 }
 
@@ -109,9 +107,9 @@ func (s *inspected) Written() int { return s.host.Written() }
 func (s *inspected) Clone() (inspect.Process, int) {
 	m := &process{Program: s.Program, memory: slices.Clone(s.memory), objects: s.objects, registers: s.registers, jumps: s.jumps}
 	o := &m.objects
-	o.heap, o.owners, o.ledger = o.heap.Clone(), slices.Clone(o.owners), o.ledger.Clone()
+	o.heap, o.owners, o.ledger = o.heap.Clone(), o.owners.Clone(), o.ledger.Clone()
 	m.host.Resume(&s.host)
-	return &inspected{m, s.target, slices.Clone(s.calls)}, (len(m.memory) + 2*len(o.owners)) * heap.CellBytes
+	return &inspected{m, s.target, slices.Clone(s.calls)}, (len(m.memory) + 2*len(o.heap.Cells)) * heap.CellBytes
 }
 
 // word describes a value, which is taken for a reference if it is an object's address.
@@ -183,5 +181,5 @@ func (s *inspected) Heap() inspect.Heap {
 	for start, size := range s.objects.heap.FreeBlocks {
 		free = append(free, inspect.Block{Address: base + start, Size: size})
 	}
-	return s.objects.ledger.Heap(inspect.Block{Address: base, Size: len(s.objects.owners)}, free)
+	return s.objects.ledger.Heap(inspect.Block{Address: base, Size: len(s.objects.heap.Cells)}, free)
 }

@@ -29,26 +29,26 @@ type process struct {
 	jumps   jumpLog
 }
 
-func (p *Program) newProcess(options machine.Settings, objectCells int) *process {
+func (p *Program) newProcess(options machine.Settings, isInspected bool) *process {
 	size := int32(DefaultMemory)
 	if options.Memory > 0 {
 		size = int32(min(options.Memory, MaxMemory))
 	}
 	m := &process{Program: p, memory: make([]int32, size), registers: registers{sp: size, fp: size}}
-	m.objects.open(size, objectCells, options.Options)
+	m.objects.open(size, options.Options, isInspected)
 	return m
 }
 
 // Run executes the program. Its errors are those of svm.Program.Run.
 func (p *Program) Run(ctx context.Context, options machine.Settings) (machine.Stats, error) {
-	m := p.newProcess(options, initialObjectCells)
+	m := p.newProcess(options, false)
 	err := options.Drive(ctx, &m.host, m.trace, func() (bool, error) {
 		err := m.step()
 		return m.halted, err
 	})
 	call := machine.CallAt(m.instruction(m.ip), m.File, m.span(m.ip))
 	err = machine.Explain(err, slices.Values([]machine.Call{call}), m.state())
-	stats := m.objects.statistics()
+	stats := m.objects.close()
 	stats.Steps = m.host.Steps()
 	return stats, err
 }

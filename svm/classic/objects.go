@@ -7,6 +7,7 @@ import (
 	"fool/internal/inspect"
 	"fool/internal/machine"
 	"fool/svm/internal/heap"
+	"fool/svm/internal/memory"
 )
 
 const (
@@ -14,38 +15,47 @@ const (
 	// memory, one live object near the top would leave the stack no room to grow.
 	firstObjectAddress = 1 << 20
 	initialObjectCells = 10000
+	// Someone who is watching wants to see a collection soon.
+	inspectedObjectCells = 64
 )
 
 // objectSpace holds what the new instruction makes. Words have no types, so the
 // collector is conservative: any word that could point into an object keeps it.
 type objectSpace struct {
 	heap   *heap.Heap
-	base   int32      // the address of cell 0
-	owners []heap.Ref // for each cell, the object that it is part of, or 0
+	base   int32                  // the address of cell 0
+	owners memory.Array[heap.Ref] // for each cell, the object that it is part of, or 0
 	stress bool
 	stats  machine.Stats
 	ledger *inspect.Ledger // nil unless the run is being inspected
 }
 
-func (s *objectSpace) open(memorySize int32, cells int, options machine.Options) {
+func (s *objectSpace) open(memorySize int32, options machine.Options, isInspected bool) {
 	s.base, s.stress = max(firstObjectAddress, 2*memorySize), options.GCStress
 	// Each cell has an owner beside it.
 	limit := min(cmp.Or(options.MaxHeap, machine.DefaultMaxHeap)/(2*heap.CellBytes), heap.MaxCells-int64(s.base))
-	s.heap = heap.New(cells, int(limit))
-	s.owners = make([]heap.Ref, len(s.heap.Cells))
+	if isInspected {
+		s.heap, s.ledger = heap.New(inspectedObjectCells, int(limit)), &inspect.Ledger{}
+	} else {
+		s.heap = heap.Reserve(initialObjectCells, int(limit), 0)
+		s.owners = memory.ReserveArray[heap.Ref](s.heap.Limit())
+	}
 }
 
-func (s *objectSpace) statistics() machine.Stats {
+// close ends a run that was not inspected, and describes it.
+func (s *objectSpace) close() machine.Stats {
 	s.stats.HeapBytes = int64(len(s.heap.Cells)) * heap.CellBytes
+	s.heap.Release()
+	s.owners.Release()
 	return s.stats
 }
 
 // owner returns the live object that an address is in, or 0.
 func (s *objectSpace) owner(address int32) heap.Ref {
-	if address < s.base || int(address-s.base) >= len(s.owners) {
+	if address < s.base || int(address-s.base) >= len(s.owners.Items) {
 		return 0
 	}
-	return s.owners[address-s.base]
+	return s.owners.Items[address-s.base]
 }
 
 // cell returns nil for a free cell, so that no program can spoil the free lists.
@@ -84,10 +94,12 @@ func (s *objectSpace) allocate(size int, roots ...[]int32) (heap.Ref, bool) {
 		if object, found = s.heap.AllocateAfterSweep(size, s.collect(roots), len(roots[0])+len(roots[1])); !found {
 			return 0, false
 		}
-		s.owners = append(s.owners, make([]heap.Ref, len(s.heap.Cells)-len(s.owners))...)
+	}
+	if !s.owners.Grow(len(s.heap.Cells)) {
+		return 0, false
 	}
 	for cell := range size {
-		s.owners[int(object)+cell] = object
+		s.owners.Items[int(object)+cell] = object
 	}
 	s.ledger.Allocated(inspect.Block{Address: int(s.base + object), Size: size})
 	s.stats.Allocations++
@@ -96,28 +108,54 @@ func (s *objectSpace) allocate(size int, roots ...[]int32) (heap.Ref, bool) {
 }
 
 // collect returns the number of live cells.
-func (s *objectSpace) collect(unscanned [][]int32) int {
+func (s *objectSpace) collect(roots [][]int32) int {
 	s.stats.Collections++
 	s.heap.Unmark()
-	for unscanned = append([][]int32(nil), unscanned...); len(unscanned) > 0; {
-		words := unscanned[len(unscanned)-1]
-		unscanned = unscanned[:len(unscanned)-1]
-		for _, word := range words {
-			if object := s.owner(word); object != 0 && !s.heap.IsMarked(object) {
-				end := int(object)
-				for end < len(s.owners) && s.owners[end] == object {
-					end++
-				}
-				s.heap.Mark(object, end-int(object))
-				unscanned = append(unscanned, s.heap.Cells[object:end])
-			}
+	isComplete := true
+	for _, words := range roots {
+		isComplete = s.markFrom(words) && isComplete
+	}
+	for cells := s.heap.Cells; !isComplete; { // what did not fit in the work list hangs from some marked cell
+		isComplete = true
+		for at := s.heap.NextMarked(0); at < len(cells); at = s.heap.NextMarked(at + 1) {
+			isComplete = s.markFrom(cells[at:at+1]) && isComplete
 		}
 	}
 	s.ledger.Collected(func(address int) bool { return s.heap.IsMarked(heap.Ref(address) - s.base) })
-	for cell := range s.owners {
+	for cell := range s.owners.Items {
 		if !s.heap.IsMarked(heap.Ref(cell)) {
-			s.owners[cell] = 0
+			s.owners.Items[cell] = 0
 		}
 	}
 	return s.heap.Sweep()
+}
+
+// markFrom marks what words lead to, and reports whether the work list had room for it all.
+func (s *objectSpace) markFrom(words []int32) (isComplete bool) {
+	isComplete = true
+	for unscanned := s.heap.Worklist(); ; {
+		for _, word := range words {
+			object := s.owner(word)
+			if object == 0 || s.heap.IsMarked(object) {
+				continue
+			}
+			if s.heap.Mark(object, len(s.cellsOf(object))); len(unscanned) < cap(unscanned) {
+				unscanned = append(unscanned, object)
+			} else {
+				isComplete = false
+			}
+		}
+		if len(unscanned) == 0 {
+			return isComplete
+		}
+		words, unscanned = s.cellsOf(unscanned[len(unscanned)-1]), unscanned[:len(unscanned)-1]
+	}
+}
+
+func (s *objectSpace) cellsOf(object heap.Ref) []int32 {
+	end := int(object)
+	for end < len(s.owners.Items) && s.owners.Items[end] == object {
+		end++
+	}
+	return s.heap.Cells[object:end]
 }

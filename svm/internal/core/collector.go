@@ -1,141 +1,150 @@
 package core
 
 import (
-	"fmt"
-
-	"fool/internal/inspect"
 	"fool/svm/internal/heap"
 	"fool/svm/internal/loader"
 	"fool/svm/internal/repr"
 )
 
-const (
-	initialHeapCells = 1 << 18
-	// Under stress every allocation sweeps the whole heap, so it starts small.
-	stressedHeapCells = 1 << 8
-	// Someone who is watching wants to see a collection soon.
-	inspectedHeapCells = 1 << 6
-)
-
-// allocate makes a zeroed object, or an array or string of the given length.
-// It may free any object that markRoots does not reach.
-func (m *State) allocate(s *loader.Shape, length int) (repr.Word, error) {
-	size := s.SizeWith(length)
-	if m.Options.GCStress {
-		m.collect()
-		m.Heap.Poison()
-	}
-	object, found := m.Heap.Allocate(size)
-	if !found {
-		if object, found = m.makeRoom(size); !found {
-			return 0, m.exhausted("out of memory: no room for %s more in a heap limited to %s",
-				spellBytes(int64(size)*heap.CellBytes), spellBytes(m.Options.MaxHeap))
-		}
-	}
-	if m.Options.GCStress {
-		m.Heap.EndRun() // or the fast loop would take its next object from the run
-	}
-	m.Heap.Cells[object+repr.HeaderCell] = s.Header
-	if s.ElementBits > 0 {
-		m.Heap.Cells[object+repr.LengthCell] = int32(length)
-	}
-	m.CountAllocation(size)
-	m.Ledger.Allocated(inspect.Block{Address: int(object), Size: size})
-	return repr.Word(object), nil
-}
-
-func spellBytes(bytes int64) string {
-	if bytes >= 1<<20 {
-		return fmt.Sprintf("%d MB", bytes>>20)
-	}
-	return fmt.Sprintf("%d bytes", bytes)
-}
-
-// makeRoom collects, grows the heap if need be, and allocates.
-func (m *State) makeRoom(size int) (heap.Ref, bool) {
-	if int64(size)*heap.CellBytes > m.Options.MaxHeap {
-		return 0, false
-	}
-	live, roots := m.collect()
-	return m.Heap.AllocateAfterSweep(size, live, roots)
-}
-
 // collect frees every object that the program can no longer reach. It returns
-// the number of live cells and of roots.
-func (m *State) collect() (live, roots int) {
+// the number of live cells, and of the calls in progress.
+func (m *State) collect() (live, calls int) {
 	m.Stats.Collections++
 	m.Heap.Unmark()
-	roots = m.markRoots()
+	k := &marker{Program: m.Program, heap: m.Heap, worklist: m.Heap.Worklist()}
+	calls = m.markRoots(k.markFrom)
+	k.recoverDropped()
 	m.Ledger.Collected(func(address int) bool { return m.Heap.IsMarked(heap.Ref(address)) })
-	return m.Heap.Sweep(), roots
+	return m.Heap.Sweep(), calls
 }
 
 // markRoots is the one place that knows where references live outside the heap.
-func (m *State) markRoots() (count int) {
-	m.markFrom(m.pinned)
+func (m *State) markRoots(mark func(repr.Word)) (calls int) {
+	mark(m.pinned)
 	for _, literal := range m.Literals {
-		m.markFrom(literal)
+		mark(literal)
 	}
 	for i, global := range m.Module.Globals {
 		if global.Type.IsTraced() {
-			m.markFrom(m.Globals[i])
+			mark(m.Globals[i])
 		}
 	}
-	if m.Engine != nil {
-		for root := range m.Engine.Roots() {
-			m.markFrom(root)
-			count++
-		}
+	if m.Engine == nil {
+		return 0
 	}
-	return count
+	return m.Engine.VisitRoots(mark)
 }
 
-// markFrom marks all that root reaches. It uses a work list, because a long
-// linked list would overflow the stack of a recursive marker.
-func (m *State) markFrom(root repr.Word) {
-	if !repr.IsPointer(root) {
-		return
+// marker marks all that the roots reach. It keeps a list of the objects that it has yet
+// to look into, because a long linked list would overflow the stack of a recursive marker.
+//
+// The list has a fixed capacity. What does not fit is dropped, and found again later.
+type marker struct {
+	*loader.Program
+	heap       *heap.Heap
+	worklist   []heap.Ref // an array that is partly done is two entries: an index, and then ^array
+	hasDropped bool
+}
+
+func (k *marker) markFrom(root repr.Word) {
+	if repr.IsPointer(root) && !k.heap.IsMarked(heap.Ref(root)) {
+		k.drain(append(k.worklist, heap.Ref(root)))
 	}
-	h, cells := m.Heap, m.Heap.Cells
-	unvisited := m.unvisited
-	unvisited = append(unvisited, heap.Ref(root))
-	for len(unvisited) > 0 {
-		object := unvisited[len(unvisited)-1]
-		unvisited = unvisited[:len(unvisited)-1]
-		if object == 0 || h.IsMarked(object) {
-			continue
-		}
-		s := m.ShapeAt(cells[object+repr.HeaderCell])
-		if s.ElementBits == 0 {
+}
+
+// drain marks the objects of a list, and lists what they refer to, until none is left.
+func (k *marker) drain(list []heap.Ref) {
+	h, cells := k.heap, k.heap.Cells
+	for len(list) > 0 {
+		object := list[len(list)-1]
+		list = list[:len(list)-1]
+		switch {
+		case object < 0:
+			list = k.listElements(list[:len(list)-1], ^object, list[len(list)-1])
+		case !h.IsMarked(object):
+			s := k.ShapeAt(cells[object+repr.HeaderCell])
+			if s.ElementBits > 0 {
+				h.Mark(object, s.SizeWith(int(cells[object+repr.LengthCell])))
+				list = k.listElements(list, object, 0)
+				continue
+			}
 			h.Mark(object, s.Size)
 			for _, offset := range s.References {
-				if field := cells[object+offset]; field != 0 {
-					unvisited = append(unvisited, field)
-				}
+				list = k.add(list, cells[object+offset])
 			}
 			for _, offset := range s.Dynamics {
-				if value := repr.ReadLong(cells, repr.Word(object+offset)); repr.IsPointer(value) {
-					unvisited = append(unvisited, heap.Ref(value))
-				}
-			}
-			continue
-		}
-		length := cells[object+repr.LengthCell]
-		h.Mark(object, s.SizeWith(int(length)))
-		if s.ElementShape != nil {
-			unvisited = append(unvisited, cells[object+repr.FirstElementCell:][:length]...)
-		}
-		for i := repr.Word(0); s == m.ValuesShape && i < repr.Word(length); i++ {
-			if value := repr.ReadValue(cells, repr.Word(object), i); repr.IsPointer(value) {
-				unvisited = append(unvisited, heap.Ref(value))
+				list = k.addDynamic(list, repr.ReadLong(cells, repr.Word(object+offset)))
 			}
 		}
 	}
-	m.unvisited = unvisited
 }
 
-// CountAllocation adds an object to the statistics.
-func (m *State) CountAllocation(cells int) {
-	m.Stats.Allocations++
-	m.Stats.AllocatedBytes += int64(cells) * heap.CellBytes
+func (k *marker) add(list []heap.Ref, object heap.Ref) []heap.Ref {
+	if object == 0 {
+		return list
+	}
+	if len(list) == cap(list) {
+		k.hasDropped = true
+		return list
+	}
+	return append(list, object)
+}
+
+func (k *marker) addDynamic(list []heap.Ref, value repr.Word) []heap.Ref {
+	if repr.IsPointer(value) {
+		return k.add(list, heap.Ref(value))
+	}
+	return list
+}
+
+// listElements lists a few elements of an array, above a note of where to go on.
+func (k *marker) listElements(list []heap.Ref, array heap.Ref, from int32) []heap.Ref {
+	const few = 128
+	cells := k.heap.Cells
+	s, end := k.ShapeAt(cells[array+repr.HeaderCell]), cells[array+repr.LengthCell]
+	if s.ElementShape == nil && s != k.ValuesShape {
+		return list
+	}
+	if end-from > few {
+		if end = from + few; cap(list)-len(list) < 2 {
+			k.hasDropped = true
+			return list
+		}
+		list = append(list, end, ^array)
+	}
+	for i := from; i < end; i++ {
+		if s == k.ValuesShape {
+			list = k.addDynamic(list, repr.ReadValue(cells, repr.Word(array), repr.Word(i)))
+		} else {
+			list = k.add(list, cells[array+repr.FirstElementCell+i])
+		}
+	}
+	return list
+}
+
+// recoverDropped looks into every marked object again, since whatever was dropped
+// hangs from one of them. A stretch of marked cells is whole objects, one after another.
+func (k *marker) recoverDropped() {
+	h, cells := k.heap, k.heap.Cells
+	for k.hasDropped {
+		k.hasDropped = false
+		for at := h.NextMarked(0); at < len(cells); {
+			object := heap.Ref(at)
+			s := k.ShapeAt(cells[object+repr.HeaderCell])
+			if s.ElementBits > 0 {
+				k.drain(k.listElements(k.worklist, object, 0))
+			}
+			for _, offset := range s.References {
+				k.markFrom(repr.Word(cells[object+offset]))
+			}
+			for _, offset := range s.Dynamics {
+				k.markFrom(repr.ReadLong(cells, repr.Word(object+offset)))
+			}
+			size := s.Size
+			if s.ElementBits > 0 {
+				size = s.SizeWith(int(cells[object+repr.LengthCell]))
+			}
+			at = h.NextMarked(at + size)
+		}
+	}
 }

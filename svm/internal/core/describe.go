@@ -18,11 +18,8 @@ func (m *State) Slot(name string, address int, t bytecode.Type, value repr.Word)
 	switch {
 	case t.Is(bytecode.Char):
 		described.Value = strconv.QuoteRune(rune(value))
-	case t.IsNumber():
-		described.Value = string(m.appendSpelling(nil, t.Kind, value))
-	case t.Is(bytecode.Dynamic) && !repr.IsPointer(value):
-		text, _ := m.spell(bytecode.Dynamic, value) // only a record can fail
-		described.Value = string(text)
+	case t.IsNumber(), t.Is(bytecode.Dynamic) && !repr.IsPointer(value):
+		described.Value = string(m.spell(t.Kind, value))
 	case value == 0:
 		described.Value = "null"
 	case m.isString(value):
@@ -35,10 +32,7 @@ func (m *State) Slot(name string, address int, t bytecode.Type, value repr.Word)
 
 // Quote returns the start of a string, in quotes.
 func (m *State) Quote(text repr.Word) string {
-	var start []byte
-	for i := range min(m.Length(text), maxTextShown) {
-		start = append(start, byte(m.textCells(text)[i/4]>>(i%4*8)))
-	}
+	start := m.bytesOf(text)[:min(m.Length(text), maxTextShown)]
 	if m.Length(text) > maxTextShown {
 		return strconv.Quote(string(start)) + "..."
 	}

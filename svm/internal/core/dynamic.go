@@ -2,7 +2,6 @@ package core
 
 import (
 	"bytes"
-	"strings"
 
 	"fool/internal/bytecode"
 	"fool/internal/diag"
@@ -85,7 +84,7 @@ func (m *State) performDynamic(instruction *bytecode.Instruction, operands []rep
 		return m.Globals[index], nil
 	case bytecode.DynamicEqual, bytecode.DynamicNotEqual:
 		x, y := operands[0], operands[1]
-		return repr.Truth((x == y || m.isString(x) && m.isString(y) && m.equals(x, y)) == (op == bytecode.DynamicEqual)), nil
+		return repr.Truth(m.equals(x, y) == (op == bytecode.DynamicEqual)), nil
 	case bytecode.NewRecord:
 		return m.newRecord(int(index))
 	case bytecode.GetProperty, bytecode.PutProperty, bytecode.GetEntry, bytecode.PutEntry:
@@ -102,10 +101,8 @@ func (m *State) performDynamic(instruction *bytecode.Instruction, operands []rep
 func (m *State) operate(op bytecode.Op, x, y repr.Word) (repr.Word, error) {
 	left, right := repr.Word(int32(x)), repr.Word(int32(y))
 	switch {
-	case op == bytecode.DynamicAdd && m.isString(x) && m.isString(y):
-		return m.concat(x, y)
 	case op == bytecode.DynamicAdd && (m.isString(x) || m.isString(y)):
-		return m.spelling(bytecode.Dynamic, x, y)
+		return m.concat(bytecode.Dynamic, x, y)
 	case !repr.AreInts(x, y):
 		return 0, m.illegalCast("an integer", x, y)
 	case op.Operand() == bytecode.LabelOperand:
@@ -129,18 +126,23 @@ func (m *State) resolveApply(callee repr.Word, arguments int) (*loader.Function,
 	}
 }
 
+// readLine gathers the line in pieces, which unlike one growing slice take no more room than it does.
 func (m *State) readLine() (repr.Word, error) {
-	line := m.scratch[:0]
-	for int64(len(line)) <= m.Options.MaxHeap { // a longer one fails below
+	var pieces []text
+	var last []byte
+	for length := int64(0); length <= m.Options.MaxHeap; length++ { // a longer one fails below
 		b, err := m.Host.NextByte()
 		if err != nil {
 			return 0, err
 		} else if b == host.EndOfInput || b == '\n' {
 			break
 		}
-		line = append(line, byte(b))
+		if len(last) == pieceBytes {
+			pieces, last = append(pieces, plain(last)), make([]byte, 0, pieceBytes)
+		}
+		last = append(last, byte(b))
 	}
-	return m.newString(bytes.TrimSuffix(line, []byte("\r")))
+	return m.newString(append(pieces, plain(bytes.TrimSuffix(last, []byte("\r"))))...)
 }
 
 func (m *State) intCast(value repr.Word) (repr.Word, error) {
@@ -149,17 +151,17 @@ func (m *State) intCast(value repr.Word) (repr.Word, error) {
 	} else if !m.isString(value) {
 		return 0, m.illegalCast("a string", value)
 	}
-	text := strings.TrimLeft(string(m.appendSpelling(nil, bytecode.String, value)), " \t\n\r\f")
-	digits, negative := strings.CutPrefix(text, "-")
+	text := bytes.TrimLeft(m.bytesOf(value), " \t\n\r\f")
+	digits, negative := bytes.CutPrefix(text, []byte("-"))
 	if !negative {
-		digits = strings.TrimPrefix(text, "+")
+		digits = bytes.TrimPrefix(text, []byte("+"))
 	}
-	if digits = digits[:len(digits)-len(strings.TrimLeft(digits, "0123456789"))]; digits == "" {
+	if digits = digits[:len(digits)-len(bytes.TrimLeft(digits, "0123456789"))]; len(digits) == 0 {
 		return 0, host.Failf("IllegalCastException: the string does not start with a number")
 	}
 	n := int32(0)
 	for _, digit := range digits {
-		n = n*10 + digit - '0'
+		n = n*10 + int32(digit-'0')
 	}
 	if negative {
 		n = -n

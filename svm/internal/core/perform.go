@@ -9,8 +9,8 @@ import (
 // Perform carries out an instruction that works on the heap or the console. The
 // operands are what it pops, lowest first; they must be roots until it returns.
 //
-// The stepping loop sends all such instructions here. The fast loop does the
-// common ones itself, and comes here for the rest and whenever a check fails.
+// The stepping loop sends all such instructions here. The other engines do the
+// common ones themselves, and come here for the rest and whenever a check fails.
 func (m *State) Perform(instruction *bytecode.Instruction, operands []repr.Word) (repr.Word, error) {
 	index := instruction.Operand
 	switch instruction.Op {
@@ -26,15 +26,11 @@ func (m *State) Perform(instruction *bytecode.Instruction, operands []repr.Word)
 	case bytecode.InstanceOf:
 		return repr.Truth(operands[0] != 0 && m.Belongs(operands[0], m.TypeShapes[index])), nil
 	case bytecode.ToString:
-		return m.spelling(m.Module.Types.Items[index].Kind, operands[0])
+		return m.toString(m.Module.Types.Items[index].Kind, operands[0])
 	case bytecode.Write:
-		text, err := m.spell(m.Module.Types.Items[index].Kind, operands[0])
-		if err != nil {
-			return 0, err
-		}
-		return 0, m.Host.Print(text)
+		return 0, m.write(m.Module.Types.Items[index].Kind, operands[0])
 	case bytecode.Concat:
-		return m.concat(operands[0], operands[1])
+		return m.concat(bytecode.String, operands[0], operands[1])
 	case bytecode.Newline:
 		return 0, m.Host.PrintByte('\n')
 	case bytecode.WriteByte:

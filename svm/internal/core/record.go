@@ -58,20 +58,48 @@ func (m *State) keyOf(value repr.Word) (key, error) {
 	if repr.IsInt(value) {
 		return key{value, noName}, nil
 	}
-	text, err := m.spell(bytecode.Dynamic, value)
+	t, err := m.textOf(bytecode.Dynamic, value)
+	if err == nil && t.record != 0 {
+		value, err = m.newString(t)
+		t = plain(m.bytesOf(value))
+	}
 	if err != nil {
 		return key{}, err
 	}
-	if n, isNumber := parseCanonical(text); isNumber {
+	if n, isNumber := parseCanonical(t.bytes); isNumber {
 		return key{repr.BoxInt(n), noName}, nil
 	}
-	if name, isLiteral := m.Module.Strings.Find(string(text)); isLiteral {
-		return key{m.Literals[name], name}, nil
+	if t.length <= m.longestLiteral {
+		if name, isLiteral := m.Module.Strings.Find(string(t.bytes)); isLiteral {
+			return key{m.Literals[name], name}, nil
+		}
 	}
 	if !m.isString(value) {
-		value, err = m.newString(text)
+		value, err = m.newString(t)
 	}
 	return key{value, noName}, err
+}
+
+// propertyKey is the key that getprop or putprop names.
+func (m *State) propertyKey(name int64) key {
+	if n, isNumber := parseCanonical(m.bytesOf(m.Literals[name])); isNumber {
+		return key{repr.BoxInt(n), noName}
+	}
+	return key{m.Literals[name], name}
+}
+
+// PlaceOfProperty says where a record keeps a named field, for an engine to remember. If
+// mayAdd is set and the field is new, it says where it would go and what the layout would
+// become. The position is negative if the named part is not the place.
+func (m *State) PlaceOfProperty(record repr.Word, name int64, mayAdd bool) (position int, layout int32) {
+	if !m.IsRecord(record) || m.propertyKey(name).name == noName {
+		return -1, 0
+	}
+	layout = m.Heap.Cells[record+repr.LayoutCell]
+	if position = m.layouts.find(layout, name); position < 0 && mayAdd && m.Part(record, repr.TableCell) == 0 {
+		layout, position = m.layouts.extend(layout, name)
+	}
+	return position, layout
 }
 
 func parseCanonical(text []byte) (int32, bool) {
@@ -91,7 +119,7 @@ func (m *State) accessRecord(instruction *bytecode.Instruction, operands []repr.
 	var k key
 	var err error
 	if op.Operand() == bytecode.StringOperand {
-		k = key{m.Literals[instruction.Operand], instruction.Operand}
+		k = m.propertyKey(instruction.Operand)
 	} else if k, err = m.keyOf(operands[1]); err != nil {
 		return 0, err
 	}
@@ -105,7 +133,7 @@ func (m *State) accessRecord(instruction *bytecode.Instruction, operands []repr.
 		return repr.ReadValue(m.Heap.Cells, values, index), nil
 	case values == 0:
 		m.pinned = k.value
-		err = m.addField(record, k, stored, op == bytecode.PutProperty)
+		err = m.addField(record, k, stored, op == bytecode.PutProperty && k.name != noName)
 		m.pinned = 0
 	case values == m.Part(record, repr.DenseCell):
 		putDense(m.Heap.Cells, record, index, stored)
@@ -120,7 +148,7 @@ func (m *State) find(record repr.Word, k key) (values, index repr.Word) {
 	if dense, n := m.Part(record, repr.DenseCell), repr.Word(int32(k.value)); repr.IsInt(k.value) && 0 <= n && n < m.Length(dense) {
 		return dense, n
 	}
-	if position := m.Layouts.Find(m.Heap.Cells[record+repr.LayoutCell], k.name); position >= 0 {
+	if position := m.layouts.find(m.Heap.Cells[record+repr.LayoutCell], k.name); position >= 0 {
 		return m.Part(record, repr.NamedCell), repr.Word(position)
 	}
 	if table := m.Part(record, repr.TableCell); table != 0 {
@@ -145,7 +173,7 @@ func (m *State) addField(record repr.Word, k key, value repr.Word, mayBeNamed bo
 	if !mayBeNamed {
 		return m.addToTable(record, k.value, value)
 	}
-	layout, position := m.Layouts.Extend(m.Heap.Cells[record+repr.LayoutCell], k.name)
+	layout, position := m.layouts.extend(m.Heap.Cells[record+repr.LayoutCell], k.name)
 	if position < 0 {
 		return m.addToTable(record, k.value, value)
 	}

@@ -5,7 +5,7 @@ import "slices"
 // layouts numbers the lists of named fields that records have had. Records that
 // got the same fields in the same order share one; number 0 is the empty list.
 //
-// Layouts are never freed, so there are limits. Past them a field goes to the table.
+// layouts are never freed, so there are limits. Past them a field goes to the table.
 type layouts struct {
 	names [][]int64 // of layout i+1, as indexes among the literals
 	next  map[transition]int32
@@ -17,7 +17,7 @@ type transition struct {
 }
 
 const (
-	maxLayouts     = 1 << 13
+	maxlayouts     = 1 << 13
 	maxNamedFields = 64
 )
 
@@ -28,14 +28,14 @@ func (l *layouts) namesOf(layout int32) []int64 {
 	return l.names[layout-1]
 }
 
-// Find returns the position of a field, or -1.
-func (l *layouts) Find(layout int32, name int64) int { return slices.Index(l.namesOf(layout), name) }
+// find returns the position of a field, or -1.
+func (l *layouts) find(layout int32, name int64) int { return slices.Index(l.namesOf(layout), name) }
 
-// Extend returns the layout with one more field and that field's position, or -1.
-func (l *layouts) Extend(layout int32, name int64) (int32, int) {
+// extend returns the layout with one more field and that field's position, or -1.
+func (l *layouts) extend(layout int32, name int64) (int32, int) {
 	names, step := l.namesOf(layout), transition{layout, name}
 	if l.next[step] == 0 {
-		if len(l.names) == maxLayouts || len(names) == maxNamedFields {
+		if len(l.names) == maxlayouts || len(names) == maxNamedFields {
 			return layout, -1
 		}
 		if l.next == nil {

@@ -1,11 +1,11 @@
 package core
 
 import (
+	"bytes"
+	"iter"
 	"slices"
 	"strconv"
-	"strings"
 
-	"fool/internal/bytecode"
 	"fool/internal/host"
 	"fool/svm/internal/repr"
 )
@@ -13,83 +13,146 @@ import (
 const (
 	// maxTextDepth keeps the text of a long chain of records within Go's stack.
 	maxTextDepth = 200_000
-	// A text is built outside the heap, in a buffer that is copied as it grows, so it gets only a share of the limit.
+	// Records that share their parts can have a text of any length. It may be this share of the heap's limit.
 	textShare = 8
+	// pieceBytes is the most text that is held outside the heap at a time.
+	pieceBytes = 64 << 10
 )
 
-// spellDynamic appends the text of a value to the scratch buffer. open holds the records being spelt.
-func (m *State) spellDynamic(value repr.Word, open map[repr.Word]bool) error {
-	switch {
-	case value == repr.None:
-		m.scratch = append(m.scratch, "None"...)
-	case repr.IsInt(value):
-		m.scratch = m.appendSpelling(m.scratch, bytecode.Int, repr.Word(int32(value)))
-	case !repr.IsPointer(value):
-		m.scratch = m.appendSpelling(m.scratch, bytecode.Bool, repr.Word(int32(value)))
-	case m.isString(value):
-		m.scratch = m.appendSpelling(m.scratch, bytecode.String, value)
-	case !m.IsRecord(value):
-		m.scratch = append(m.scratch, "FUNCTION"...)
-	case open == nil:
-		return m.spellRecord(value, map[repr.Word]bool{})
-	default:
-		return m.spellRecord(value, open)
+// textOfRecord finds out whether a record has a text, and keeps that if it is short.
+func (m *State) textOfRecord(record repr.Word) (text, error) {
+	m.scratch = m.scratch[:0]
+	length := 0
+	err := m.spellRecord(record, func(piece []byte) error {
+		if length += len(piece); length <= pieceBytes {
+			m.scratch = append(m.scratch, piece...)
+		}
+		return nil
+	})
+	if length > pieceBytes {
+		return text{record: record, length: length}, err
 	}
-	return nil
+	return plain(m.scratch), err
 }
 
-func (m *State) spellRecord(record repr.Word, open map[repr.Word]bool) error {
-	if open[record] {
-		return host.Failf("RuntimeException: a record that contains itself has no text")
-	}
-	open[record] = true
-	defer delete(open, record)
-	m.scratch = append(m.scratch, '{')
-	for _, field := range m.FieldsOf(record) {
-		// Records that share their parts can have a text of any length.
-		if int64(len(m.scratch)) > m.Options.MaxHeap/textShare {
-			return m.exhausted("out of memory: the text of the record is too long")
-		} else if len(open) > maxTextDepth {
-			return m.exhausted("records nested more than %d deep have no text", maxTextDepth)
-		}
-		m.scratch = append(append(m.scratch, field.Name...), ':')
-		if err := m.Host.Attend(); err != nil {
-			return err
-		}
-		if err := m.spellDynamic(field.Value, open); err != nil {
-			return err
-		}
-		m.scratch = append(m.scratch, ' ')
-	}
-	m.scratch = append(m.scratch, '}')
-	return nil
+func (m *State) copyRecordText(to []byte, record repr.Word) error {
+	return m.spellRecord(record, func(piece []byte) error {
+		to = to[copy(to, piece):]
+		return nil
+	})
 }
 
-// RecordField is a field with its name spelt out.
-type RecordField struct {
-	Name  string
-	Value repr.Word
+// spellRecord hands the text of a record to take, a piece at a time.
+func (m *State) spellRecord(record repr.Word, take func([]byte) error) error {
+	s := recordSpeller{State: m, take: take, open: map[repr.Word]bool{}}
+	s.record(record)
+	return s.err
 }
 
-// FieldsOf returns the fields of all three parts, in bytewise order of their names.
-func (m *State) FieldsOf(record repr.Word) []RecordField {
-	cells, dense, table := m.Heap.Cells, m.Part(record, repr.DenseCell), m.Part(record, repr.TableCell)
-	var fields []RecordField
-	for position, name := range m.Layouts.namesOf(cells[record+repr.LayoutCell]) {
-		fields = append(fields, RecordField{m.Module.Strings.Items[name], repr.ReadValue(cells, m.Part(record, repr.NamedCell), repr.Word(position))})
+type recordSpeller struct {
+	*State
+	take   func([]byte) error
+	open   map[repr.Word]bool // the records being spelt
+	length int64
+	err    error // the first, after which nothing is done
+}
+
+func (s *recordSpeller) add(piece []byte) {
+	if s.length += int64(len(piece)); s.err == nil {
+		s.err = s.take(piece)
 	}
-	for index := range m.Length(dense) {
-		if value := repr.ReadValue(cells, dense, index); value != repr.Unbound {
-			fields = append(fields, RecordField{strconv.FormatInt(index, 10), value})
+}
+
+func (s *recordSpeller) addByte(b byte) { s.add(append(s.digits[:0], b)) }
+
+func (s *recordSpeller) record(record repr.Word) {
+	if s.open[record] {
+		s.err = host.Failf("RuntimeException: a record that contains itself has no text")
+		return
+	}
+	s.open[record] = true
+	s.addByte('{')
+	for name, value := range s.FieldsOf(record) {
+		switch {
+		case s.err != nil:
+		case s.length > s.Options.MaxHeap/textShare:
+			s.err = s.exhausted("out of memory: the text of the record is too long")
+		case len(s.open) > maxTextDepth:
+			s.err = s.exhausted("records nested more than %d deep have no text", maxTextDepth)
+		default:
+			s.err = s.Host.Attend()
+		}
+		s.add(name)
+		if s.addByte(':'); s.err != nil {
+			return
+		}
+		if s.IsRecord(value) {
+			s.record(value)
+		} else {
+			s.add(s.spellDynamic(value))
+		}
+		s.addByte(' ')
+	}
+	s.addByte('}')
+	delete(s.open, record)
+}
+
+// FieldsOf yields the fields of all three parts of a record, in bytewise order of their
+// names. The bytes of a name last until the next one.
+func (m *State) FieldsOf(record repr.Word) iter.Seq2[[]byte, repr.Word] {
+	return func(yield func([]byte, repr.Word) bool) {
+		f := fieldNumbering{State: m, record: record}
+		var left, right [len("-2147483648")]byte
+		numbers := f.present()
+		slices.SortFunc(numbers, func(a, b int32) int { return bytes.Compare(f.name(a, left[:0]), f.name(b, right[:0])) })
+		for _, number := range numbers {
+			if _, value := f.field(number); !yield(f.name(number, left[:0]), value) {
+				return
+			}
 		}
 	}
-	for index, key := range m.entries(table) {
-		name := strconv.Itoa(int(int32(key)))
-		if !repr.IsInt(key) {
-			name = string(m.appendSpelling(nil, bytecode.String, key))
+}
+
+// fieldNumbering counts through the named part, the dense part and the table in
+// turn, so that sorting a large record takes four bytes a field.
+type fieldNumbering struct {
+	*State
+	record repr.Word
+}
+
+func (f fieldNumbering) names() []int64 {
+	return f.layouts.namesOf(f.Heap.Cells[f.record+repr.LayoutCell])
+}
+
+func (f fieldNumbering) present() []int32 {
+	count := repr.Word(len(f.names())) + f.Part(f.record, repr.DenseCountCell) + f.Part(f.record, repr.TableCountCell)
+	places := repr.Word(len(f.names())) + f.Length(f.Part(f.record, repr.DenseCell)) + f.Length(f.Part(f.record, repr.TableCell))/2
+	numbers := make([]int32, 0, count)
+	for number := range int32(places) {
+		if key, value := f.field(number); key != repr.None && key != repr.Unbound && value != repr.Unbound {
+			numbers = append(numbers, number)
 		}
-		fields = append(fields, RecordField{name, repr.ReadValue(cells, table, index+1)})
 	}
-	slices.SortFunc(fields, func(a, b RecordField) int { return strings.Compare(a.Name, b.Name) })
-	return fields
+	return numbers
+}
+
+func (f fieldNumbering) field(number int32) (key, value repr.Word) {
+	cells, index, names := f.Heap.Cells, repr.Word(number), f.names()
+	if index < repr.Word(len(names)) {
+		return f.Literals[names[index]], repr.ReadValue(cells, f.Part(f.record, repr.NamedCell), index)
+	}
+	dense, table := f.Part(f.record, repr.DenseCell), f.Part(f.record, repr.TableCell)
+	if index -= repr.Word(len(names)); index < f.Length(dense) {
+		return repr.BoxInt(int32(index)), repr.ReadValue(cells, dense, index)
+	}
+	index = 2 * (index - f.Length(dense))
+	return repr.ReadValue(cells, table, index), repr.ReadValue(cells, table, index+1)
+}
+
+func (f fieldNumbering) name(number int32, buffer []byte) []byte {
+	key, _ := f.field(number)
+	if repr.IsInt(key) {
+		return strconv.AppendInt(buffer, int64(int32(key)), 10)
+	}
+	return f.bytesOf(key)
 }

@@ -27,28 +27,30 @@ type Engine interface {
 	Run() error
 	// Calls yields each unfinished function, innermost first, with the instruction that it is at.
 	Calls() iter.Seq2[*loader.Function, int]
-	// Roots yields every reference in a frame.
-	Roots() iter.Seq[repr.Word]
+	// VisitRoots passes on each reference in a frame that may yet be read, and
+	// counts the unfinished functions. Every engine must find the same objects.
+	VisitRoots(visit func(repr.Word)) (calls int)
 }
 
 // State is what a run has, whichever engine drives it.
 type State struct {
 	*loader.Program
-	Host      host.Host
-	Options   machine.Options
-	Engine    Engine
-	Heap      *heap.Heap
-	Stack     []repr.Word
-	Globals   []repr.Word
-	Literals  []repr.Word // the string object for each of Module.Strings
-	pinned    repr.Word   // an object that is needed across an allocation, and that nothing else reaches yet
-	Layouts   layouts
-	isDynamic bool   // the program has dynamic globals
-	scratch   []byte // for spelling a value
-	Stats     machine.Stats
-	unvisited []heap.Ref      // the collector's work list
-	Ledger    *inspect.Ledger // nil unless the run is being inspected
-	subtypes  map[[2]*loader.Shape]bool
+	Host           host.Host
+	Options        machine.Options
+	Engine         Engine
+	Heap           *heap.Heap
+	Stack          []repr.Word
+	Globals        []repr.Word
+	Literals       []repr.Word // the string object for each of Module.Strings
+	pinned         repr.Word   // an object that is needed across an allocation, and that nothing else reaches yet
+	layouts        layouts
+	isDynamic      bool // the program has dynamic globals
+	longestLiteral int
+	scratch        []byte   // for spelling a record
+	digits         [24]byte // for spelling anything short
+	Stats          machine.Stats
+	Ledger         *inspect.Ledger // nil unless the run is being inspected
+	subtypes       map[[2]*loader.Shape]bool
 }
 
 // Open starts a run. The caller gives it an Engine, and closes it.
@@ -57,7 +59,8 @@ func Open(ctx context.Context, p *loader.Program, options machine.Options) *Stat
 	if options.GCStress {
 		cells = stressedHeapCells
 	}
-	m := newState(p, options, cells)
+	m := newState(p, options)
+	m.Heap = heap.Reserve(cells, m.maxCells(), AnnexBytes(p))
 	m.Host.Open(ctx, options.Stdin, options.Stdout, options.MaxSteps)
 	m.Host.TraceTo(options.Trace)
 	return m
@@ -65,7 +68,8 @@ func Open(ctx context.Context, p *loader.Program, options machine.Options) *Stat
 
 // OpenTape starts a run under inspection, whose input and output are on a tape.
 func OpenTape(tape *host.Tape, p *loader.Program, options machine.Options) *State {
-	m := newState(p, options, inspectedHeapCells)
+	m := newState(p, options)
+	m.Heap = heap.New(inspectedHeapCells, m.maxCells())
 	m.Host.OpenTape(tape)
 	m.Ledger = &inspect.Ledger{}
 	return m
@@ -77,15 +81,25 @@ func (m *State) Close() machine.Stats {
 		m.Stats.Steps = m.Host.Steps()
 	}
 	m.Stats.HeapBytes = int64(len(m.Heap.Cells)) * heap.CellBytes
+	m.Heap.Release()
 	return m.Stats
 }
 
-func newState(p *loader.Program, options machine.Options, heapCells int) *State {
+func (m *State) maxCells() int { return int(min(m.Options.MaxHeap/heap.CellBytes, heap.MaxCells)) }
+
+// AnnexBytes is how much room an engine has just below the heap: a word for each
+// table entry, function and global, and some to spare.
+func AnnexBytes(p *loader.Program) int {
+	const spare = 1 << 20
+	return spare + repr.WordBytes*(len(p.Tables)+len(p.Functions)+len(p.Module.Globals))
+}
+
+func newState(p *loader.Program, options machine.Options) *State {
 	if options.MaxHeap <= 0 {
 		options.MaxHeap = machine.DefaultMaxHeap
 	}
 	m := &State{
-		Program: p, Options: options, Heap: heap.New(heapCells, int(options.MaxHeap/heap.CellBytes)),
+		Program: p, Options: options,
 		Globals: make([]repr.Word, len(p.Module.Globals)), subtypes: map[[2]*loader.Shape]bool{},
 	}
 	m.unbindGlobals()
@@ -142,8 +156,8 @@ func (m *State) nullError(instruction *bytecode.Instruction) error {
 func (m *State) Clone() *State {
 	copied := &State{
 		Program: m.Program, Options: m.Options, Heap: m.Heap.Clone(), Stack: slices.Clone(m.Stack), Globals: slices.Clone(m.Globals),
-		Literals: m.Literals, isDynamic: m.isDynamic, Stats: m.Stats, subtypes: m.subtypes, Ledger: m.Ledger.Clone(),
-		Layouts: layouts{slices.Clip(m.Layouts.names), maps.Clone(m.Layouts.next)},
+		Literals: m.Literals, longestLiteral: m.longestLiteral, isDynamic: m.isDynamic, Stats: m.Stats, subtypes: m.subtypes, Ledger: m.Ledger.Clone(),
+		layouts: layouts{slices.Clip(m.layouts.names), maps.Clone(m.layouts.next)},
 	}
 	copied.Host.Resume(&m.Host)
 	return copied

@@ -1,98 +1,86 @@
 package core
 
 import (
-	"encoding/binary"
+	"bytes"
 	"math"
-	"slices"
 	"strconv"
 	"unicode/utf16"
 	"unicode/utf8"
 
 	"fool/internal/bytecode"
+	"fool/svm/internal/memory"
 	"fool/svm/internal/repr"
 )
 
-// A string holds its bytes four to a cell, the first lowest. Spare bytes are zero.
+// A string holds its bytes four to a cell. Spare bytes are zero.
 
-func (m *State) textCells(text repr.Word) []int32 {
-	return m.Heap.Cells[text+repr.FirstElementCell:][:(m.Length(text)+3)/4]
+func (m *State) textCells(s repr.Word) []int32 {
+	return m.Heap.Cells[s+repr.FirstElementCell:][:(m.Length(s)+3)/4]
 }
 
-func (m *State) newString(text []byte) (repr.Word, error) {
-	object, err := m.allocate(m.StringShape, len(text))
-	if err != nil {
-		return 0, err
-	}
-	cells := m.textCells(object)
-	for ; len(text) >= 4; cells, text = cells[1:], text[4:] {
-		cells[0] = int32(binary.LittleEndian.Uint32(text))
-	}
-	for i, b := range text {
-		cells[0] |= int32(b) << (i * 8)
-	}
-	return object, nil
+// bytesOf returns the bytes of a string where they lie, in the heap.
+func (m *State) bytesOf(s repr.Word) []byte { return memory.View[byte](m.textCells(s))[:m.Length(s)] }
+
+// text is a value as write prints it. No long text is ever held outside the heap: a string's
+// is read in place, and that of a large record is spelt again, piece by piece, when it is used.
+type text struct {
+	bytes  []byte
+	record repr.Word // in place of bytes
+	length int
 }
 
-// AllocateLiterals makes the string objects that a run starts with.
-func (m *State) AllocateLiterals() error {
-	for _, text := range m.Module.Strings.Items {
-		literal, err := m.newString([]byte(text))
-		if err != nil {
-			return err
-		}
-		m.Literals = append(m.Literals, literal)
+func plain(bytes []byte) text { return text{bytes: bytes, length: len(bytes)} }
+
+// textOf spells a value. The next call may reuse the bytes, unless they are a string's.
+func (m *State) textOf(kind bytecode.Kind, value repr.Word) (text, error) {
+	if kind == bytecode.Dynamic && m.IsRecord(value) {
+		return m.textOfRecord(value)
 	}
-	return nil
+	return plain(m.spell(kind, value)), nil
 }
 
-// appendSpelling appends a value as write prints it.
-func (m *State) appendSpelling(text []byte, kind bytecode.Kind, value repr.Word) []byte {
+// spell is textOf for anything but a record.
+func (m *State) spell(kind bytecode.Kind, value repr.Word) []byte {
+	buffer := m.digits[:0]
 	switch {
+	case kind == bytecode.Dynamic:
+		return m.spellDynamic(value)
 	case kind == bytecode.Bool:
-		return strconv.AppendBool(text, value != 0)
+		return strconv.AppendBool(buffer, value != 0)
 	case kind == bytecode.Char && utf16.IsSurrogate(rune(value)):
-		return append(text, '?') // half a character, which Java prints like this too
+		return append(buffer, '?') // half a character, which Java prints like this too
 	case kind == bytecode.Char:
-		return utf8.AppendRune(text, rune(value))
+		return utf8.AppendRune(buffer, rune(value))
 	case kind != bytecode.String:
-		return strconv.AppendInt(text, value, 10)
+		return strconv.AppendInt(buffer, value, 10)
 	case value == 0:
-		return append(text, "null"...)
+		return append(buffer, "null"...)
+	default:
+		return m.bytesOf(value)
 	}
-	end := len(text) + int(m.Length(value))
-	for _, cell := range m.textCells(value) {
-		text = binary.LittleEndian.AppendUint32(text, uint32(cell))
-	}
-	return text[:end]
 }
 
-// spell returns values, one after another, as write prints them. The next call reuses the buffer.
-func (m *State) spell(kind bytecode.Kind, values ...repr.Word) ([]byte, error) {
-	m.scratch = m.scratch[:0]
-	for _, value := range values {
-		if kind != bytecode.Dynamic {
-			m.scratch = m.appendSpelling(m.scratch, kind, value)
-		} else if err := m.spellDynamic(value, nil); err != nil {
-			return nil, err
-		}
+func (m *State) spellDynamic(value repr.Word) []byte {
+	switch {
+	case value == repr.None:
+		return append(m.digits[:0], "None"...)
+	case repr.IsInt(value):
+		return m.spell(bytecode.Int, repr.Word(int32(value)))
+	case !repr.IsPointer(value):
+		return m.spell(bytecode.Bool, repr.Word(int32(value)))
+	case m.isString(value):
+		return m.bytesOf(value)
+	default:
+		return append(m.digits[:0], "FUNCTION"...)
 	}
-	return m.scratch, nil
 }
 
-// spelling makes a string of the spellings of values.
-func (m *State) spelling(kind bytecode.Kind, values ...repr.Word) (repr.Word, error) {
-	text, err := m.spell(kind, values...)
-	if err != nil {
-		return 0, err
+// newString joins texts. The strings and records that they come from must be roots.
+func (m *State) newString(parts ...text) (repr.Word, error) {
+	length := int64(0)
+	for _, part := range parts {
+		length += int64(part.length)
 	}
-	return m.newString(text)
-}
-
-func (m *State) concat(left, right repr.Word) (repr.Word, error) {
-	if left == 0 || right == 0 {
-		return m.spelling(bytecode.String, left, right)
-	}
-	split, length := m.Length(left), m.Length(left)+m.Length(right)
 	if length > math.MaxInt32 {
 		return 0, m.exhausted("out of memory: a string cannot hold %d bytes", length)
 	}
@@ -100,23 +88,63 @@ func (m *State) concat(left, right repr.Word) (repr.Word, error) {
 	if err != nil {
 		return 0, err
 	}
-	copy(m.textCells(joined), m.textCells(left))
-	// The right part may start in the middle of a cell, so each of its cells feeds two.
-	rest, shift := m.textCells(joined)[split/4:], split%4*8
-	for i, cell := range m.textCells(right) {
-		shifted := uint64(uint32(cell)) << shift
-		rest[i] |= int32(shifted)
-		if i+1 < len(rest) {
-			rest[i+1] = int32(shifted >> 32)
+	rest := m.bytesOf(joined)
+	for _, part := range parts {
+		if part.record == 0 {
+			copy(rest, part.bytes)
+		} else if err := m.copyRecordText(rest, part.record); err != nil {
+			return 0, err
 		}
+		rest = rest[part.length:]
 	}
 	return joined, nil
 }
 
-func (m *State) equals(left, right repr.Word) bool {
-	if left == right {
-		return true
+// AllocateLiterals makes the string objects that a run starts with.
+func (m *State) AllocateLiterals() error {
+	for _, item := range m.Module.Strings.Items {
+		literal, err := m.newString(plain([]byte(item)))
+		if err != nil {
+			return err
+		}
+		m.Literals, m.longestLiteral = append(m.Literals, literal), max(m.longestLiteral, len(item))
 	}
-	return right != 0 && m.ShapeOfObject(left) == m.StringShape && m.ShapeOfObject(right) == m.StringShape &&
-		m.Length(left) == m.Length(right) && slices.Equal(m.textCells(left), m.textCells(right))
+	return nil
+}
+
+func (m *State) toString(kind bytecode.Kind, value repr.Word) (repr.Word, error) {
+	t, err := m.textOf(kind, value)
+	if err != nil {
+		return 0, err
+	}
+	return m.newString(t)
+}
+
+// concat joins two values, of which one is a string, or both are null.
+func (m *State) concat(kind bytecode.Kind, left, right repr.Word) (repr.Word, error) {
+	first, err := m.textOf(kind, left)
+	if err != nil {
+		return 0, err
+	}
+	second, err := m.textOf(kind, right)
+	if err != nil {
+		return 0, err
+	}
+	return m.newString(first, second)
+}
+
+func (m *State) write(kind bytecode.Kind, value repr.Word) error {
+	t, err := m.textOf(kind, value)
+	switch {
+	case err != nil:
+		return err
+	case t.record != 0:
+		return m.spellRecord(t.record, m.Host.Print)
+	default:
+		return m.Host.Print(t.bytes)
+	}
+}
+
+func (m *State) equals(left, right repr.Word) bool {
+	return left == right || m.isString(left) && m.isString(right) && bytes.Equal(m.bytesOf(left), m.bytesOf(right))
 }

@@ -7,12 +7,13 @@
 // neighbouring dead objects without ever visiting them.
 //
 // The heap does not know what cells mean: its owner finds the live objects.
-// Objects never move, but Grow replaces the Cells slice.
+// Objects never move. Nor does Cells, in a heap that Reserve has made.
 package heap
 
 import (
-	"runtime/debug"
-	"slices"
+	"math/bits"
+
+	"fool/svm/internal/memory"
 )
 
 // Ref is the index of an object's first cell. Null is 0.
@@ -23,8 +24,8 @@ const (
 	CellBytes = 4
 	// MaxCells keeps every index a positive Ref.
 	MaxCells = 1<<31 - 64
-	// reserved cells stay zero, so that null looks like an array of length 0.
-	reserved = 2
+	// nullCells stay zero, so that null looks like an array of length 0.
+	nullCells = 2
 	// runCells is how much is cleared at a time: little enough to stay in the cache.
 	runCells = 4096
 )
@@ -34,23 +35,76 @@ type Heap struct {
 	Cells []int32
 	// Next and End bound the cleared run that allocations are being taken from.
 	Next, End int
-	limit     int
-	marks     []uint64 // one bit a cell
-	free      freeLists
+	// Annex is reserved addresses that end where cell 0 begins. It is nil if the cells may move.
+	Annex memory.Region
+
+	limit    int
+	marks    []uint64 // one bit a cell
+	free     freeLists
+	reserved memory.Region
+	storage  struct {
+		cells, worklist memory.Array[int32]
+		marks           memory.Array[uint64]
+	}
 }
 
 // New returns a heap of the given size that can grow to limit. Both count cells.
+// It lives in Go's own heap, and grows by being copied.
 func New(size, limit int) *Heap {
-	h := &Heap{Cells: make([]int32, reserved), limit: max(min(limit, MaxCells), reserved)}
-	h.Grow(size - reserved)
+	h := &Heap{limit: max(min(limit, MaxCells), nullCells)}
+	h.Grow(max(size, nullCells))
 	return h
 }
 
-// Clone returns an independent copy.
+// Reserve is New for a heap that grows in place, and must be released. Where addresses
+// are rationed its limit may be lower, and where there are none to reserve it is as New's.
+func Reserve(size, limit, annexBytes int) *Heap {
+	h := &Heap{limit: max(min(limit, MaxCells), nullCells)}
+	h.reserve(memory.RoundUp(annexBytes))
+	h.Grow(max(size, nullCells))
+	return h
+}
+
+// reserve lays out the marks, the work list, the annex and the cells, in that order.
+func (h *Heap) reserve(annexBytes int) {
+	if bits.UintSize < 64 {
+		return
+	}
+	aside := func(cells int) (marks, worklist int) {
+		return memory.RoundUp(markWords(cells) * 8), memory.RoundUp(worklistLength(cells) * CellBytes)
+	}
+	marks, worklist := aside(h.limit)
+	// With room for every 32-bit index and as much again, not even a wrong Ref could reach other memory.
+	const everyIndex = CellBytes << (bits.UintSize/2 + 1)
+	region, err := memory.Reserve(marks + worklist + annexBytes + everyIndex)
+	if err != nil {
+		if region, err = memory.ReserveShare(marks+worklist+annexBytes+h.limit*CellBytes, 4*(annexBytes+memory.Granule*16)); err != nil {
+			return
+		}
+		marks, worklist = aside(min(h.limit, len(region)/CellBytes))
+		h.limit = min(h.limit, (len(region)-marks-worklist-annexBytes)/CellBytes)
+	}
+	h.reserved, h.Annex = region, region[marks+worklist:][:annexBytes]
+	h.storage.marks = memory.Over[uint64](region[:marks])
+	h.storage.worklist = memory.Over[int32](region[marks:][:worklist])
+	h.storage.cells = memory.Over[int32](region[marks+worklist+annexBytes:])
+}
+
+// Release ends the use of the heap.
+func (h *Heap) Release() {
+	h.reserved.Release()
+	*h = Heap{}
+}
+
+// Limit returns how many cells the heap can grow to.
+func (h *Heap) Limit() int { return h.limit }
+
+// Clone returns an independent copy, as New would make it.
 func (h *Heap) Clone() *Heap {
-	clone := *h
-	clone.Cells, clone.marks = slices.Clone(h.Cells), slices.Clone(h.marks)
-	return &clone
+	clone := &Heap{Next: h.Next, End: h.End, limit: h.limit, free: h.free}
+	clone.storage.cells, clone.storage.marks = h.storage.cells.Clone(), h.storage.marks.Clone()
+	clone.Cells, clone.marks = clone.storage.cells.Items, clone.storage.marks.Items
+	return clone
 }
 
 // Allocate returns a block of zeros, or false if no free block is large enough.
@@ -62,8 +116,8 @@ func (h *Heap) Allocate(size int) (Ref, bool) {
 	return Ref(h.Next - size), true
 }
 
-// AllocateAfterSweep is Allocate once a collection has found live cells from so
-// many roots. It grows the heap to keep the free space in proportion to that work,
+// AllocateAfterSweep is Allocate once a collection has found live cells, and has looked
+// through so many frames or other roots. It grows the heap to keep the free space in proportion to that work,
 // so that the cost per allocation stays the same however much is live.
 func (h *Heap) AllocateAfterSweep(size, live, roots int) (Ref, bool) {
 	if work, free := live+roots, len(h.Cells)-live; free < work {
@@ -100,18 +154,9 @@ func (h *Heap) EndRun() {
 func (h *Heap) Grow(cells int) {
 	old := len(h.Cells)
 	size := min(old+cells, h.limit)
-	if size <= old {
+	if s := &h.storage; size <= old || !s.marks.Grow(markWords(size)) || !s.cells.Grow(size) {
 		return
 	}
-	if size > cap(h.Cells) {
-		// Untouched capacity costs no memory, and spares most of the copying.
-		const headroom, worthReturning = 8, 1 << 20
-		h.Cells = append(make([]int32, 0, min(size*headroom, h.limit)), h.Cells...)
-		if old >= worthReturning {
-			debug.FreeOSMemory()
-		}
-	}
-	h.Cells = h.Cells[:size]
-	h.marks = append(h.marks, make([]uint64, size/64+1-len(h.marks))...)
-	h.addBlock(old, size-old)
+	h.Cells, h.marks = h.storage.cells.Items, h.storage.marks.Items
+	h.addBlock(max(old, nullCells), size-max(old, nullCells))
 }

@@ -25,7 +25,7 @@ func collect(h *Heap, live map[Ref]int) int {
 }
 
 func TestDeadNeighboursJoin(t *testing.T) {
-	h := New(reserved+30, reserved+30)
+	h := New(nullCells+30, nullCells+30)
 	first, _, third := mustAllocate(t, h, 10), mustAllocate(t, h, 10), mustAllocate(t, h, 10)
 	if _, found := h.Allocate(1); found {
 		t.Fatal("allocated past the limit")
@@ -73,7 +73,7 @@ func TestRandomAllocationAgainstAModel(t *testing.T) {
 		}
 		checkContents(t, h, live, collect(h, live))
 		collect(h, nil)
-		mustAllocate(t, h, len(h.Cells)-reserved) // no fragmentation outlasts the objects
+		mustAllocate(t, h, len(h.Cells)-nullCells) // no fragmentation outlasts the objects
 	}
 }
 

@@ -5,6 +5,19 @@ import (
 	"math/bits"
 )
 
+func markWords(cells int) int { return cells/64 + 1 }
+
+func worklistLength(cells int) int { return 1<<10 + cells/32 }
+
+// Worklist returns an empty list for a collector to keep its unfinished objects in. Its
+// capacity is a small part of the heap's size, and a collector must do without more.
+func (h *Heap) Worklist() []Ref {
+	if list := &h.storage.worklist; list.Grow(worklistLength(len(h.Cells))) || len(list.Items) > 0 {
+		return list.Items[:0:len(list.Items)]
+	}
+	return make([]Ref, 0, worklistLength(0))
+}
+
 // Unmark begins a collection.
 func (h *Heap) Unmark() { clear(h.marks) }
 
@@ -26,13 +39,16 @@ func (h *Heap) Mark(object Ref, size int) {
 // Sweep rebuilds the free lists from the unmarked cells, and returns how many cells are live.
 func (h *Heap) Sweep() int {
 	h.free, h.Next, h.End = freeLists{}, 0, 0
-	live := len(h.Cells) - reserved
+	live := len(h.Cells) - nullCells
 	for start, size := range h.gaps() {
 		h.addBlock(start, size)
 		live -= size
 	}
 	return live
 }
+
+// NextMarked returns the first marked cell at or after from, or the heap's size.
+func (h *Heap) NextMarked(from int) int { return h.find(from, 0) }
 
 // Poison spoils the start of each block that Sweep has just freed, so that a
 // reference which the collector missed goes wrong at its next use.
@@ -47,10 +63,10 @@ func (h *Heap) Poison() {
 
 // gaps yields the start and size of each stretch of unmarked cells.
 func (h *Heap) gaps() iter.Seq2[int, int] {
-	const marked, unmarked = 0, ^uint64(0)
+	const unmarked = ^uint64(0)
 	return func(yield func(int, int) bool) {
-		for start := h.find(reserved, unmarked); start < len(h.Cells); {
-			end := h.find(start, marked)
+		for start := h.find(nullCells, unmarked); start < len(h.Cells); {
+			end := h.NextMarked(start)
 			if !yield(start, end-start) {
 				return
 			}

@@ -27,23 +27,31 @@ func (s variableSet) All() iter.Seq[int] {
 	}
 }
 
-// Analysis is what the translator needs to know of a function before it starts on it.
+// Analysis is what the engines need to know of the variables and jumps of a function.
 type Analysis struct {
 	Live                 []variableSet // before each instruction
 	References, Assigned variableSet
+	HasLoops             bool
 	MakesTailCalls       bool
 }
 
-// Analyse finds out which variables a function reads and writes, and when.
-func Analyse(f *Function) *Analysis {
+// Analysis says which variables the function reads and writes, and when. It is worked out on first use.
+func (f *Function) Analysis() *Analysis {
+	f.analysed.Do(func() { f.analysis = analyse(f) })
+	return f.analysis
+}
+
+func analyse(f *Function) *Analysis {
 	a := &Analysis{Live: liveVariables(f.Code)}
 	for i, variable := range f.Variables[:min(len(f.Variables), TrackedVariables)] {
 		if variable.Type.IsTraced() {
 			a.References |= 1 << i
 		}
 	}
-	for _, instruction := range f.Code {
+	for address, instruction := range f.Code {
 		switch {
+		case instruction.Op.Operand() == bytecode.LabelOperand && int(instruction.Operand) <= address:
+			a.HasLoops = true
 		case instruction.Op == bytecode.Store && instruction.Operand < TrackedVariables:
 			a.Assigned |= 1 << instruction.Operand
 		case instruction.Op == bytecode.TailCall || instruction.Op == bytecode.TailCallVirtual:

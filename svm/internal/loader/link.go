@@ -161,8 +161,10 @@ func (l *linker) checkTable(class *bytecode.Class) {
 // checkReplacement checks that any call which suits original also suits replacement.
 func (l *linker) checkReplacement(at bytecode.Slot, replacement, original *bytecode.Function) {
 	suits := replacement.ParamCount == original.ParamCount && l.fits(replacement.Result, original.Result)
+	l.noteMismatch(replacement.Result, original.Result)
 	for i := 1; suits && i < original.ParamCount; i++ {
 		suits = l.fits(original.Variables[i].Type, replacement.Variables[i].Type)
+		l.noteMismatch(original.Variables[i].Type, replacement.Variables[i].Type)
 	}
 	if !suits {
 		l.reject(at, "%s cannot stand in for %s: their parameters or results do not agree", replacement.Name, original.Name)

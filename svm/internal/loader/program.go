@@ -4,11 +4,13 @@
 // finds the type of every operand at every instruction, so no program can forge a
 // reference, words need no tags, and the collector can tell references from numbers.
 //
-// The result is a Program, which nothing changes afterwards. The loader knows nothing
+// The result is a Program, which any number of runs can share. The loader knows nothing
 // of a run: it touches neither a heap nor a stack.
 package loader
 
 import (
+	"sync"
+
 	"fool/internal/bytecode"
 	"fool/internal/diag"
 )
@@ -17,6 +19,10 @@ import (
 type Program struct {
 	Module    *bytecode.Module
 	Functions []*Function
+	// Widens is set if some call passes or returns an int where the other side has a long.
+	Widens bool
+	// mixesBools is set if one side of a virtual call has an int where the other has a bool.
+	mixesBools bool
 	shapes
 }
 
@@ -26,6 +32,12 @@ type Function struct {
 	Facts     []Fact // one for each instruction
 	FrameSize int    // variables and operands at their deepest
 	Slot      int    // in its receiver's dispatch table, or noSlot
+	// HasReceiver is set if no call can pass null as the first argument.
+	HasReceiver bool
+
+	mends    map[int][]int
+	analysed sync.Once
+	analysis *Analysis
 }
 
 const noSlot = -1
@@ -44,7 +56,14 @@ func Load(module *bytecode.Module, list *diag.List) *Program {
 		list.Errorf(diag.UnsoundCode, entry.Span, "the entry function %s must take nothing and return void", entry.Name)
 		sound = false
 	}
-	v := &verifier{Program: p, list: list}
+	for _, f := range p.Functions { // before any function is verified, as what is known of all depends on it
+		for _, instruction := range f.Code {
+			if instruction.Op == bytecode.TailCall || instruction.Op == bytecode.TailCallVirtual {
+				p.noteMismatch(p.Functions[instruction.Operand].Result, f.Result)
+			}
+		}
+	}
+	v := &verifier{Program: p, list: list, deductions: deductions{passesOnTo: map[*Function][]*Function{}}}
 	for _, f := range p.Functions {
 		if sound = v.verify(f) && sound; v.carried > maxCarried {
 			break
@@ -53,5 +72,6 @@ func Load(module *bytecode.Module, list *diag.List) *Program {
 	if !sound {
 		return nil
 	}
+	v.findReceivers()
 	return p
 }

@@ -36,6 +36,12 @@ func (s *shapes) fits(from, to bytecode.Type) bool {
 	return s.IsSubtype(from, to, func(bytecode.Type, *bytecode.Class) bool { return true })
 }
 
+// noteMismatch is told of each value that crosses a call as one type and arrives as another.
+func (p *Program) noteMismatch(from, to bytecode.Type) {
+	p.Widens = p.Widens || from.IsWide() != to.IsWide()
+	p.mixesBools = p.mixesBools || to.Is(bytecode.Bool) && !from.Is(bytecode.Bool)
+}
+
 // join returns the nearest type that both a and b fit, if there is one.
 func (s *shapes) join(a, b bytecode.Type) (bytecode.Type, bool) {
 	switch {

@@ -22,6 +22,7 @@ type TypeStack struct {
 	Top   bytecode.Type
 	Below *TypeStack
 	Size  int
+	known knowledge
 }
 
 // Depth counts the operands.
@@ -38,6 +39,7 @@ type Fact struct {
 	Pops            uint16
 	Pushes          uint8
 	PushesReference bool
+	needsMending    bool
 	IsTarget        bool // some jump leads here
 }
 
@@ -53,6 +55,7 @@ type verifier struct {
 	problem  string      // the first one found in this function
 	carried  int         // operands on the stack at each jump and label so far, in all
 	spare    []TypeStack // allocated in bulk
+	deductions
 }
 
 func (v *verifier) verify(f *Function) bool {
@@ -76,6 +79,7 @@ func (v *verifier) verify(f *Function) bool {
 			return false
 		}
 		v.check(instruction)
+		v.deduce(instruction)
 		if v.problem != "" {
 			v.list.Errorf(diag.UnsoundCode, v.wordAt(instruction.Origin), "%s: %s", instruction.Op, v.problem)
 			return false
@@ -90,6 +94,7 @@ func (v *verifier) verify(f *Function) bool {
 		v.list.Errorf(diag.UnsoundCode, f.Span, "control runs off the end of %s", f.Name).
 			Helpf("end the function with ret")
 	}
+	v.conclude()
 	return !fallsIn
 }
 
@@ -114,7 +119,7 @@ func (v *verifier) stacked(t bytecode.Type, below *TypeStack) *TypeStack {
 		v.spare = make([]TypeStack, 256)
 	}
 	node := &v.spare[0]
-	*node, v.spare = TypeStack{t, below, below.Depth() + 1}, v.spare[1:]
+	*node, v.spare = TypeStack{Top: t, Below: below, Size: below.Depth() + 1}, v.spare[1:]
 	return node
 }
 
@@ -139,6 +144,9 @@ func (v *verifier) popAny() bytecode.Type {
 }
 
 func (v *verifier) pop(wanted bytecode.Type) bytecode.Type {
+	if wanted.Is(bytecode.Bool) && v.stack != nil {
+		v.useAsBool()
+	}
 	t := v.popAny()
 	if v.problem == "" && !v.fits(t, wanted) {
 		v.reject("expected %s on the stack, but found %s", wanted, t)
@@ -152,17 +160,18 @@ func (v *verifier) merge(other *TypeStack) *TypeStack {
 		v.reject("paths meet with stacks of different depths, %d and %d", v.stack.Depth(), other.Depth())
 		return other
 	}
-	var joined []bytecode.Type
+	var joined []TypeStack
 	shared := v.stack
 	for ; shared != other; shared, other = shared.Below, other.Below {
 		t, agree := v.join(shared.Top, other.Top)
 		if !agree {
 			v.reject("paths meet with %s and %s in the same place on the stack", shared.Top, other.Top)
 		}
-		joined = append(joined, t)
+		joined = append(joined, TypeStack{Top: t, known: shared.known & other.known})
 	}
 	for _, t := range slices.Backward(joined) {
-		shared = v.stacked(t, shared)
+		shared = v.stacked(t.Top, shared)
+		shared.known = t.known
 	}
 	return shared
 }
@@ -177,6 +186,7 @@ func (v *verifier) jumpTo(address int) {
 	case address <= v.address:
 		v.merge(target.Stack)
 		for now, then := v.stack, target.Stack; v.problem == "" && now != then; now, then = now.Below, then.Below {
+			v.isRefuted = v.isRefuted || then.known&^now.known != 0
 			if !v.fits(now.Top, then.Top) {
 				v.reject("jumps back with %s on the stack where there was %s", now.Top, then.Top)
 			}

@@ -94,6 +94,7 @@ const (
 	Xor
 	XorK
 	ToInt
+	ToBool
 
 	Jump
 	IfEqual
@@ -184,24 +185,9 @@ func (op Op) TakesBoxedK() bool { return DynamicAddK <= op && op <= IfDynamicGre
 
 // Origin is what is known of a slot instruction besides how to run it.
 type Origin struct {
-	*Site
+	*loader.Site
 	Address int // of the stack instruction that it came from
 	Roots   Set // the references in the frame, if a collection can happen here
-}
-
-// Site is a function, and where it has been inlined if it has.
-type Site struct {
-	Function    *loader.Function
-	Caller      *Site
-	CallAddress int
-}
-
-// Owner returns the function whose frame the code runs in.
-func (s *Site) Owner() *loader.Function {
-	for s.Caller != nil {
-		s = s.Caller
-	}
-	return s.Function
 }
 
 // MakeLink packs what a return needs: where to go on, how far down the caller's

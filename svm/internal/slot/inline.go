@@ -31,7 +31,7 @@ func (t *translator) shouldInline(callee *loader.Function) bool {
 	size := len(callee.Code)
 	return t.Inline && size <= maxInlinedSize && len(callee.Variables) <= loader.TrackedVariables &&
 		t.depth < maxInlineDepth && t.inlinedHere+size <= maxInlinedPerFunction && t.inlinedInAll+size <= maxInlinedPerProgram &&
-		int(t.stack.nextHome())+callee.FrameSize < loader.MaxFrameSize && !t.analysisOf(callee).MakesTailCalls
+		int(t.stack.nextHome())+callee.FrameSize < loader.MaxFrameSize && !callee.Analysis().MakesTailCalls
 }
 
 func (t *translator) inline(op bytecode.Op, callee *loader.Function) {
@@ -41,7 +41,7 @@ func (t *translator) inline(op bytecode.Op, callee *loader.Function) {
 	if op == bytecode.CallDirect {
 		t.checkReceiver(first)
 	}
-	inner := &activation{Site: &Site{callee, t.Site, t.address}, Analysis: t.analysisOf(callee), outer: t.activation}
+	inner := &activation{Site: &loader.Site{Function: callee, Caller: t.Site, CallAddress: t.address}, Analysis: callee.Analysis(), outer: t.activation}
 	t.bindVariables(inner, first)
 
 	floor, exits := t.stack.floor, t.exits

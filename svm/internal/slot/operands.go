@@ -163,3 +163,12 @@ func (t *translator) popSlot() Index {
 	}
 	return t.stack.pop().slot
 }
+
+// mendBool makes an operand 0 or 1.
+func (t *translator) mendBool(position int) {
+	t.settle(position)
+	home := t.stack.home(position)
+	t.settleReaders(home)
+	t.emit(Instr{Op: ToBool, A: home, B: home})
+	t.stack.operands[position].madeBy = 0
+}

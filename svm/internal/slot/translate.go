@@ -29,10 +29,9 @@ type Code struct {
 type translator struct {
 	*loader.Program
 	Options
-	code     []Instr
-	origins  []Origin
-	calls    []int              // direct calls, whose targets are function indexes until all entries are known
-	analyses []*loader.Analysis // by function index
+	code    []Instr
+	origins []Origin
+	calls   []int // direct calls, whose targets are function indexes until all entries are known
 	inliner
 
 	*activation
@@ -43,7 +42,7 @@ type translator struct {
 
 // activation is a function being translated: the frame's own, or one inlined into it.
 type activation struct {
-	*Site
+	*loader.Site
 	*loader.Analysis
 	outer     *activation
 	address   int
@@ -60,7 +59,7 @@ func Translate(program *loader.Program, options Options) Code {
 	}
 	t := &translator{
 		Program: program, Options: options, code: make([]Instr, 0, size+MaxFused), origins: make([]Origin, 0, size),
-		analyses: make([]*loader.Analysis, len(program.Functions)), activation: &activation{},
+		activation: &activation{},
 	}
 	t.calls = append(t.calls, t.emit(Instr{Op: Call, Target: int32(program.Module.Entry.Index)}))
 	t.emit(Instr{Op: Halt})
@@ -81,15 +80,8 @@ func (t *translator) emit(in Instr) int {
 	return len(t.code) - 1
 }
 
-func (t *translator) analysisOf(f *loader.Function) *loader.Analysis {
-	if t.analyses[f.Index] == nil {
-		t.analyses[f.Index] = loader.Analyse(f)
-	}
-	return t.analyses[f.Index]
-}
-
 func (t *translator) translateFunction(f *loader.Function) {
-	t.activation = &activation{Site: &Site{Function: f}, Analysis: t.analysisOf(f), variables: make([]operand, len(f.Variables))}
+	t.activation = &activation{Site: &loader.Site{Function: f}, Analysis: f.Analysis(), variables: make([]operand, len(f.Variables))}
 	var untracked Set
 	for i, variable := range f.Variables {
 		t.variables[i] = operand{slot: Index(i), isReference: variable.Type.IsTraced()}
@@ -122,6 +114,9 @@ func (t *translator) translateBody() {
 		instruction := &f.Code[t.address]
 		if t.unticked++; !instruction.Op.IsPure() {
 			t.tick(t.address)
+		}
+		for _, depth := range f.BoolsToMend(t.address) {
+			t.mendBool(len(t.stack.operands) - 1 - depth)
 		}
 		t.translateInstruction(instruction)
 		fallsIn = instruction.Op.FallsThrough()

@@ -192,8 +192,8 @@ func (s *inspected) Object(address, limit int) (inspect.Object, bool) {
 	case shape == s.ValuesShape:
 		described.Type = "part of a record"
 	case shape == s.RecordShape:
-		for _, field := range s.FieldsOf(object) {
-			add(field.Name, bytecode.Type{Kind: bytecode.Dynamic}, field.Value)
+		for name, value := range s.FieldsOf(object) {
+			add(string(name), bytecode.Type{Kind: bytecode.Dynamic}, value)
 		}
 		for cell := repr.Word(repr.NamedCell); cell <= repr.TableCell; cell++ {
 			described.Parts = append(described.Parts, int(s.Part(object, cell)))

@@ -52,6 +52,9 @@ func (s *Stepper) step() error {
 	frame := &s.frames[len(s.frames)-1]
 	instruction := &frame.function.Code[frame.address]
 	operand := instruction.Operand
+	for _, depth := range frame.function.BoolsToMend(frame.address) {
+		s.Stack[s.top-1-depth] = repr.Truth(s.Stack[s.top-1-depth] != 0)
+	}
 	switch op := instruction.Op; op {
 	case bytecode.Push, bytecode.PushLong:
 		s.push(operand)
@@ -173,25 +176,24 @@ func (s *Stepper) Calls() iter.Seq2[*loader.Function, int] {
 	}
 }
 
-// Roots reads the types of the variables from their declarations, and those of
+// VisitRoots reads the types of the variables from their declarations, and those of
 // the operands from what the verifier found at the frame's instruction.
-func (s *Stepper) Roots() iter.Seq[repr.Word] {
-	return func(yield func(repr.Word) bool) {
-		end := len(s.Stack) // arguments are left to the callee, which may have reassigned them
-		for _, frame := range slices.Backward(s.frames) {
-			variables := frame.function.Variables
-			for i, variable := range variables {
-				if variable.Type.IsTraced() && !yield(s.Stack[frame.base+i]) {
-					return
-				}
+func (s *Stepper) VisitRoots(visit func(repr.Word)) (calls int) {
+	end := len(s.Stack) // arguments are left to the callee, which may have reassigned them
+	for _, frame := range slices.Backward(s.frames) {
+		variables, live := frame.function.Variables, frame.function.Analysis().Live[frame.address+1]
+		for i, variable := range variables {
+			// A debugger shows every variable, so there even a dead one keeps its object.
+			if variable.Type.IsTraced() && (live.Has(i) || s.Ledger != nil) {
+				visit(s.Stack[frame.base+i])
 			}
-			for types := frame.function.Facts[frame.address].Stack; types != nil; types = types.Below {
-				at := frame.base + len(variables) + types.Size - 1
-				if at < end && types.Top.IsTraced() && !yield(s.Stack[at]) {
-					return
-				}
-			}
-			end = frame.base
 		}
+		for types := frame.function.Facts[frame.address].Stack; types != nil; types = types.Below {
+			if at := frame.base + len(variables) + types.Size - 1; at < end && types.Top.IsTraced() {
+				visit(s.Stack[at])
+			}
+		}
+		end = frame.base
 	}
+	return len(s.frames)
 }

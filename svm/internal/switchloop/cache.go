@@ -48,19 +48,13 @@ func (f *Loop) cacheType(object repr.Word, wanted *loader.Shape) {
 // cacheProperty makes an instruction remember where its field is in records laid out
 // like this one, or where it is about to be added.
 func (f *Loop) cacheProperty(in *slot.Instr, record repr.Word, name int64) {
-	if !f.IsRecord(record) {
+	position, next := f.PlaceOfProperty(record, name, in.Op == slot.PutProperty)
+	if position < 0 {
 		return
 	}
-	layout := f.Heap.Cells[record+repr.LayoutCell]
-	next, position := layout, f.Layouts.Find(layout, name)
-	if position < 0 && in.Op == slot.PutProperty && f.Heap.Cells[record+repr.TableCell] == 0 {
-		next, position = f.Layouts.Extend(layout, name)
-	}
-	switch {
-	case position < 0:
-	case in.Op == slot.PutProperty:
+	if layout := f.Heap.Cells[record+repr.LayoutCell]; in.Op == slot.PutProperty {
 		in.K, in.A, in.Target = layout, slot.Index(position), next
-	default:
+	} else {
 		// A site that sees several layouts finds the earlier ones in the shared cache.
 		in.K, in.C = layout, slot.Index(position)
 		f.remember(cacheKey{^layout, in.Target}, int32(position))

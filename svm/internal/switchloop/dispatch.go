@@ -133,6 +133,8 @@ func (f *Loop) dispatch() bool {
 			fr[in.A] = fr[in.B] ^ fr[in.C]
 		case slot.XorK:
 			fr[in.A] = fr[in.B] ^ repr.Word(in.K)
+		case slot.ToBool:
+			fr[in.A] = repr.Truth(fr[in.B] != 0)
 		case slot.ToInt:
 			fr[in.A] = repr.Word(int32(fr[in.B]))
 
@@ -360,7 +362,8 @@ func (f *Loop) dispatch() bool {
 			cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
 			cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
 			fr[in.A] = repr.Word(record)
-			f.CountAllocation(size)
+			f.CountAllocation(repr.RecordCells)
+			f.CountAllocation(size - repr.RecordCells)
 		case slot.GetProperty:
 			record, position := fr[in.B], repr.Word(in.C)
 			if repr.HeaderOf(cells, record) != repr.RecordHeader {

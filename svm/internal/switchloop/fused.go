@@ -706,6 +706,10 @@ func (f *Loop) dispatchFused() bool {
 			fr[in.A] = fr[in.B] ^ repr.Word(in.K)
 			here = in.Next
 			continue
+		case slot.ToBool:
+			fr[in.A] = repr.Truth(fr[in.B] != 0)
+			here = in.Next
+			continue
 		case slot.ToInt:
 			fr[in.A] = repr.Word(int32(fr[in.B]))
 			here = in.Next
@@ -1053,7 +1057,8 @@ func (f *Loop) dispatchFused() bool {
 			cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
 			cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
 			fr[in.A] = repr.Word(record)
-			f.CountAllocation(size)
+			f.CountAllocation(repr.RecordCells)
+			f.CountAllocation(size - repr.RecordCells)
 			here = in.Next
 			continue
 		case slot.GetProperty:
@@ -8377,7 +8382,8 @@ func (f *Loop) dispatchFused() bool {
 				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
 				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
 				fr[in.A] = repr.Word(record)
-				f.CountAllocation(size)
+				f.CountAllocation(repr.RecordCells)
+				f.CountAllocation(size - repr.RecordCells)
 			}
 			in = &here[1]
 			{
@@ -8395,7 +8401,8 @@ func (f *Loop) dispatchFused() bool {
 				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
 				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
 				fr[in.A] = repr.Word(record)
-				f.CountAllocation(size)
+				f.CountAllocation(repr.RecordCells)
+				f.CountAllocation(size - repr.RecordCells)
 			}
 			in = &here[1]
 			{

@@ -165,25 +165,21 @@ func (f *Loop) Calls() iter.Seq2[*loader.Function, int] {
 	return func(yield func(*loader.Function, int) bool) {
 		unspent := f.unspent
 		for _, at := range f.frames() {
-			for site, address := at.Site, at.Address-unspent; site != nil; site, address = site.Caller, site.CallAddress {
-				if !yield(site.Function, address) {
-					return
-				}
+			if !at.Calls(at.Address-unspent, yield) {
+				return
 			}
 			unspent = 0
 		}
 	}
 }
 
-// Roots yields the slots that the translator has found to hold references.
-func (f *Loop) Roots() iter.Seq[repr.Word] {
-	return func(yield func(repr.Word) bool) {
-		for fr, at := range f.frames() {
-			for holder := range at.Roots.All() {
-				if !yield(fr[holder]) {
-					return
-				}
-			}
+// VisitRoots visits the slots that the translator has found to hold references.
+func (f *Loop) VisitRoots(visit func(repr.Word)) (calls int) {
+	for fr, at := range f.frames() {
+		for holder := range at.Roots.All() {
+			visit(fr[holder])
 		}
+		calls += at.Depth()
 	}
+	return calls
 }
