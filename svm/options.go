@@ -11,10 +11,14 @@ type Options = machine.Options
 type Engine = machine.Engine
 
 const (
-	// Fast rewrites each function into instructions that name frame slots, and runs those.
+	// Fast is the best that the system allows: Switch at first, and native code for what runs often.
 	Fast = machine.Fast
 	// Step runs one stack instruction at a time, exactly as the assembly reads.
 	Step = machine.Step
+	// Switch rewrites each function into instructions that name frame slots, and runs those.
+	Switch = machine.Switch
+	// Native compiles every function to machine code before it runs. Run fails if it cannot.
+	Native = machine.Native
 )
 
 // DefaultMaxHeap is the heap limit, in bytes, when Options names none.

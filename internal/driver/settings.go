@@ -42,7 +42,7 @@ func Flags() []Flag {
 			Set: func(s *Settings, value string) error { return setSwitch(&s.Build.Werror, value) },
 		},
 		{Name: "O", Usage: "optimise at `LEVEL` 1 (the default), or 0 for code that follows the source", Set: setOptimization},
-		{Name: "engine", Usage: "the dispatch `LOOP`: fast (the default) or step", Running: true, Set: setEngine},
+		{Name: "engine", Usage: "the SVM's `ENGINE`: fast (the default), native, switch or step", Running: true, Set: setEngine},
 		{
 			Name: "gc-stress", Usage: "collect garbage at every allocation", Switch: true, Running: true,
 			Set: func(s *Settings, value string) error { return setSwitch(&s.Run.GCStress, value) },
@@ -94,7 +94,7 @@ func setMemory(s *Settings, value string) error {
 }
 
 func setEngine(s *Settings, value string) error {
-	index, err := Choose("engine", value, []string{svm.Fast: "fast", svm.Step: "step"})
+	index, err := Choose("engine", value, []string{svm.Fast: "fast", svm.Step: "step", svm.Switch: "switch", svm.Native: "native"})
 	s.Run.Engine = svm.Engine(index)
 	return err
 }

@@ -2,20 +2,21 @@ package machine
 
 import "io"
 
-// Engine picks one of the two dispatch loops. They give the same results.
+// Engine picks a way for the SVM to run code.
 type Engine uint8
 
+// The engines. Package svm describes them.
 const (
-	// Fast rewrites each function into instructions that name frame slots, and runs those.
 	Fast Engine = iota
-	// Step runs one stack instruction at a time, exactly as the assembly reads.
 	Step
+	Switch
+	Native
 )
 
 // DefaultMaxHeap is the heap limit, in bytes, when Options names none.
 const DefaultMaxHeap = 1 << 30
 
-// Options controls one run. The zero value runs on the fast loop with no input,
+// Options controls one run. The zero value runs on the Fast engine with no input,
 // and discards the output.
 type Options struct {
 	Stdin  io.Reader
@@ -25,9 +26,9 @@ type Options struct {
 	MaxHeap int64
 	// MaxSteps stops the run after this many stack instructions. Zero means no limit.
 	MaxSteps int64
-	// CountSteps fills in Stats.Steps. Like MaxSteps, it slows the fast loop.
+	// CountSteps fills in Stats.Steps. Like MaxSteps, it slows the run.
 	CountSteps bool
-	// Unoptimized keeps the fast loop from inlining calls and fusing instructions.
+	// Unoptimized keeps the engines from inlining calls, fusing instructions and peeling loops.
 	Unoptimized bool
 	// Trace, if set, gets a line before each instruction. The stepping loop is then used.
 	Trace io.Writer

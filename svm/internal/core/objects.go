@@ -85,7 +85,7 @@ func (m *State) Belongs(object repr.Word, wanted *loader.Shape) bool {
 	question := [2]*loader.Shape{actual, wanted}
 	answer, known := m.subtypes[question]
 	if !known {
-		answer = m.IsSubtype(actual.Type, wanted.Type, loader.DeclaresInterface)
+		answer = m.Program.Belongs(actual, wanted)
 		m.subtypes[question] = answer
 	}
 	return answer

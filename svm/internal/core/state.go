@@ -8,7 +8,6 @@ package core
 
 import (
 	"context"
-	"iter"
 	"maps"
 	"slices"
 
@@ -20,17 +19,6 @@ import (
 	"fool/svm/internal/loader"
 	"fool/svm/internal/repr"
 )
-
-// Engine executes instructions, and has its own way of keeping frames.
-type Engine interface {
-	// Run executes the entry function until it returns or something stops it.
-	Run() error
-	// Calls yields each unfinished function, innermost first, with the instruction that it is at.
-	Calls() iter.Seq2[*loader.Function, int]
-	// VisitRoots passes on each reference in a frame that may yet be read, and
-	// counts the unfinished functions. Every engine must find the same objects.
-	VisitRoots(visit func(repr.Word)) (calls int)
-}
 
 // State is what a run has, whichever engine drives it.
 type State struct {
@@ -53,7 +41,7 @@ type State struct {
 	subtypes       map[[2]*loader.Shape]bool
 }
 
-// Open starts a run. The caller gives it an Engine, and closes it.
+// Open starts a run. The caller gives it an Engine, and releases it.
 func Open(ctx context.Context, p *loader.Program, options machine.Options) *State {
 	cells := initialHeapCells
 	if options.GCStress {
@@ -75,13 +63,15 @@ func OpenTape(tape *host.Tape, p *loader.Program, options machine.Options) *Stat
 	return m
 }
 
-// Close ends a run, and describes it.
-func (m *State) Close() machine.Stats {
+// Release gives back the heap.
+func (m *State) Release() { m.Heap.Release() }
+
+// Statistics describes the run so far.
+func (m *State) Statistics() machine.Stats {
 	if m.Options.CountSteps {
 		m.Stats.Steps = m.Host.Steps()
 	}
 	m.Stats.HeapBytes = int64(len(m.Heap.Cells)) * heap.CellBytes
-	m.Heap.Release()
 	return m.Stats
 }
 
@@ -104,32 +94,6 @@ func newState(p *loader.Program, options machine.Options) *State {
 	}
 	m.unbindGlobals()
 	return m
-}
-
-const (
-	// GuaranteedCalls may be in progress at once, if they fit in the stack.
-	GuaranteedCalls = 2_000_000
-	// The stack may be as large as the heap, within these bounds.
-	leastStackBytes = 32 << 20
-	mostStackBytes  = 512 << 20
-)
-
-// GrowStack makes the stack at least words long, unless it holds enough calls already.
-func (m *State) GrowStack(words, calls int) error {
-	limit := int(min(max(m.Options.MaxHeap, leastStackBytes), mostStackBytes) / repr.WordBytes)
-	if calls >= GuaranteedCalls || words > limit {
-		return m.exhausted("stack overflow: calls are nested too deeply")
-	}
-	size := min(2*words, limit)
-	if size > cap(m.Stack) {
-		room := size
-		if size > limit/16 { // spare the largest copies: room that is not used is not touched
-			room = limit
-		}
-		m.Stack = append(make([]repr.Word, 0, room), m.Stack...)
-	}
-	m.Stack = m.Stack[:size]
-	return nil
 }
 
 // nullError explains why the instruction could not work on null.

@@ -137,7 +137,7 @@ func (l *linker) checkTable(class *bytecode.Class) {
 		switch {
 		case filled[method.Number]:
 			l.reject(method, "slot %d of %s is filled twice", method.Number, class.Name)
-		case f.ParamCount == 0 || !l.fits(class.Type(), f.Variables[0].Type):
+		case f.ParamCount == 0 || !l.Fits(class.Type(), f.Variables[0].Type):
 			l.reject(method, "the first parameter of %s cannot receive a %s", f.Name, class.Name)
 		case method.Number < len(inherited):
 			l.checkReplacement(method, f.Function, l.Module.Functions[inherited[method.Number]])
@@ -160,10 +160,10 @@ func (l *linker) checkTable(class *bytecode.Class) {
 
 // checkReplacement checks that any call which suits original also suits replacement.
 func (l *linker) checkReplacement(at bytecode.Slot, replacement, original *bytecode.Function) {
-	suits := replacement.ParamCount == original.ParamCount && l.fits(replacement.Result, original.Result)
+	suits := replacement.ParamCount == original.ParamCount && l.Fits(replacement.Result, original.Result)
 	l.noteMismatch(replacement.Result, original.Result)
 	for i := 1; suits && i < original.ParamCount; i++ {
-		suits = l.fits(original.Variables[i].Type, replacement.Variables[i].Type)
+		suits = l.Fits(original.Variables[i].Type, replacement.Variables[i].Type)
 		l.noteMismatch(original.Variables[i].Type, replacement.Variables[i].Type)
 	}
 	if !suits {

@@ -26,7 +26,7 @@ type Shape struct {
 
 // shapes describes every type that the program can make an object of.
 type shapes struct {
-	all                      []*Shape
+	Shapes                   []*Shape // in the order of their headers
 	Tables                   []int32
 	byType                   map[bytecode.Type]*Shape
 	ClassShapes              []*Shape // by class index
@@ -48,14 +48,14 @@ var (
 )
 
 // ShapeAt returns the shape whose objects have a header.
-func (s *shapes) ShapeAt(header int32) *Shape { return s.all[s.Tables[header+repr.ShapeEntry]] }
+func (s *shapes) ShapeAt(header int32) *Shape { return s.Shapes[s.Tables[header+repr.ShapeEntry]] }
 
 // addShape gives t a table that holds entries.
 func (s *shapes) addShape(t bytecode.Type, entries ...int32) *Shape {
 	added := &Shape{Type: t, Header: int32(len(s.Tables)), Size: repr.HeaderCell + 1}
-	s.Tables = append(append(s.Tables, int32(len(s.all))), entries...)
+	s.Tables = append(append(s.Tables, int32(len(s.Shapes))), entries...)
 	added.HeaderEnd = int32(len(s.Tables))
-	s.all = append(s.all, added)
+	s.Shapes = append(s.Shapes, added)
 	s.byType[t] = added
 	return added
 }

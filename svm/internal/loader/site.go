@@ -33,3 +33,6 @@ func (s *Site) Calls(address int, yield func(*Function, int) bool) bool {
 	}
 	return true
 }
+
+// Entry stands for the address of a call that is just beginning. Unlike address 0, no jump leads to it.
+const Entry = -1

@@ -5,8 +5,8 @@ import "fool/internal/bytecode"
 // implementsTest says whether references of type t may stand for an interface.
 type implementsTest func(t bytecode.Type, wanted *bytecode.Class) bool
 
-// IsSubtype reports whether a reference of type from may stand for one of type to.
-func (s *shapes) IsSubtype(from, to bytecode.Type, implements implementsTest) bool {
+// isSubtype reports whether a reference of type from may stand for one of type to.
+func (s *shapes) isSubtype(from, to bytecode.Type, implements implementsTest) bool {
 	for from != to && from.Dimensions > 0 && to.Dimensions > 0 {
 		from, to = from.Element(), to.Element()
 	}
@@ -27,13 +27,13 @@ func (s *shapes) IsSubtype(from, to bytecode.Type, implements implementsTest) bo
 	}
 }
 
-// fits is the verifier's rule. It lets any reference stand for an interface, since
+// Fits is the verifier's rule. It lets any reference stand for an interface, since
 // calli checks its receiver anyway; two types then always have one nearest supertype.
-func (s *shapes) fits(from, to bytecode.Type) bool {
+func (s *shapes) Fits(from, to bytecode.Type) bool {
 	if from.IsNumber() && to.IsNumber() {
 		return from.Kind != bytecode.Long || to.Kind == bytecode.Long
 	}
-	return s.IsSubtype(from, to, func(bytecode.Type, *bytecode.Class) bool { return true })
+	return s.isSubtype(from, to, func(bytecode.Type, *bytecode.Class) bool { return true })
 }
 
 // noteMismatch is told of each value that crosses a call as one type and arrives as another.
@@ -45,9 +45,9 @@ func (p *Program) noteMismatch(from, to bytecode.Type) {
 // join returns the nearest type that both a and b fit, if there is one.
 func (s *shapes) join(a, b bytecode.Type) (bytecode.Type, bool) {
 	switch {
-	case s.fits(a, b):
+	case s.Fits(a, b):
 		return b, true
-	case s.fits(b, a):
+	case s.Fits(b, a):
 		return a, true
 	case !a.IsReference() || !b.IsReference():
 		return a, false
@@ -56,7 +56,7 @@ func (s *shapes) join(a, b bytecode.Type) (bytecode.Type, bool) {
 		return element.Array(), true
 	case a.Dimensions == 0 && a.Class != nil:
 		for ancestor := a.Class.Parent; ancestor != nil; ancestor = ancestor.Parent {
-			if s.fits(b, ancestor.Type()) {
+			if s.Fits(b, ancestor.Type()) {
 				return ancestor.Type(), true
 			}
 		}
@@ -64,8 +64,8 @@ func (s *shapes) join(a, b bytecode.Type) (bytecode.Type, bool) {
 	return objectType, true
 }
 
-// DeclaresInterface is the run-time rule: the class or an ancestor must name the interface.
-func DeclaresInterface(t bytecode.Type, wanted *bytecode.Class) bool {
+// declaresInterface is the run-time rule: the class or an ancestor must name the interface.
+func declaresInterface(t bytecode.Type, wanted *bytecode.Class) bool {
 	if t.Dimensions > 0 {
 		return false
 	}
@@ -77,4 +77,9 @@ func DeclaresInterface(t bytecode.Type, wanted *bytecode.Class) bool {
 		}
 	}
 	return seen[wanted]
+}
+
+// Belongs reports whether the objects of one shape are instances of another.
+func (s *shapes) Belongs(actual, wanted *Shape) bool {
+	return wanted.Covers(actual.Header) || s.isSubtype(actual.Type, wanted.Type, declaresInterface)
 }

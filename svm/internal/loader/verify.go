@@ -41,6 +41,7 @@ type Fact struct {
 	PushesReference bool
 	needsMending    bool
 	IsTarget        bool // some jump leads here
+	IsLoopTop       bool // some jump leads back here
 }
 
 // verifier runs a function on types instead of values, in one pass from top to
@@ -148,7 +149,7 @@ func (v *verifier) pop(wanted bytecode.Type) bytecode.Type {
 		v.useAsBool()
 	}
 	t := v.popAny()
-	if v.problem == "" && !v.fits(t, wanted) {
+	if v.problem == "" && !v.Fits(t, wanted) {
 		v.reject("expected %s on the stack, but found %s", wanted, t)
 	}
 	return t
@@ -184,10 +185,11 @@ func (v *verifier) jumpTo(address int) {
 	target := &v.function.Facts[address]
 	switch {
 	case address <= v.address:
+		target.IsLoopTop = true
 		v.merge(target.Stack)
 		for now, then := v.stack, target.Stack; v.problem == "" && now != then; now, then = now.Below, then.Below {
 			v.isRefuted = v.isRefuted || then.known&^now.known != 0
-			if !v.fits(now.Top, then.Top) {
+			if !v.Fits(now.Top, then.Top) {
 				v.reject("jumps back with %s on the stack where there was %s", now.Top, then.Top)
 			}
 		}

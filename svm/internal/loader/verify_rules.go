@@ -187,7 +187,7 @@ func (v *verifier) checkCall(op bytecode.Op, callee *Function) {
 		v.pop(param.Type)
 	}
 	if !op.FallsThrough() {
-		v.require(v.fits(callee.Result, v.function.Result), "the function's result does not fit the caller's")
+		v.require(v.Fits(callee.Result, v.function.Result), "the function's result does not fit the caller's")
 		v.require(v.stack == nil, "values are left on the stack")
 	} else if !callee.Result.Is(bytecode.Void) {
 		v.push(callee.Result)

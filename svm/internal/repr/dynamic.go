@@ -9,7 +9,7 @@ import (
 // A dynamic value is a word whose high half says what its low half is. So an int
 // needs no allocation, and a reference is the same word as it is anywhere else.
 const (
-	pointerTag = iota // a string, a record or a function; null is None
+	PointerTag = iota // a string, a record or a function; null is None
 	IntTag
 	BoolTag
 	UnboundTag
@@ -47,7 +47,7 @@ func TagOf(t bytecode.Type) Word {
 	case t.Is(bytecode.Bool):
 		return BoolTag
 	default:
-		return pointerTag
+		return PointerTag
 	}
 }
 

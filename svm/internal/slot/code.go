@@ -45,7 +45,7 @@ const (
 	Halt      Op = iota
 	Perform      // leave the instruction to core.Perform
 	Tick         // use up K steps
-	CountDown    // take 1 from K, and ask for help once it is used up
+	CountDown    // take 1 from K, and ask for help once it is used up; Target is an address in the stack code
 	Move
 	Const // K is the low half and Target the high half
 	GetGlobal

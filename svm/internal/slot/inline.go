@@ -31,7 +31,8 @@ func (t *translator) shouldInline(callee *loader.Function) bool {
 	size := len(callee.Code)
 	return t.Inline && size <= maxInlinedSize && len(callee.Variables) <= loader.TrackedVariables &&
 		t.depth < maxInlineDepth && t.inlinedHere+size <= maxInlinedPerFunction && t.inlinedInAll+size <= maxInlinedPerProgram &&
-		int(t.stack.nextHome())+callee.FrameSize < loader.MaxFrameSize && !callee.Analysis().MakesTailCalls
+		int(t.stack.nextHome())+callee.FrameSize < loader.MaxFrameSize && !callee.Analysis().MakesTailCalls &&
+		(t.Warmth == nil || !callee.Analysis().HasLoops) // only a whole frame can be handed over
 }
 
 func (t *translator) inline(op bytecode.Op, callee *loader.Function) {

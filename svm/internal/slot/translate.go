@@ -11,6 +11,8 @@ type Options struct {
 	Literals []repr.Word // the string object for each of Module.Strings
 	Inline   bool
 	Tick     bool // count the stack instructions executed
+	// Warmth, if set, puts a CountDown at the start of each function and loop, and gives its count.
+	Warmth func(*loader.Function) int32
 }
 
 // Code is the translation of a whole program. It starts with a call of the entry function.
@@ -94,6 +96,7 @@ func (t *translator) translateFunction(f *loader.Function) {
 	}
 	t.stack.reset(Index(len(f.Variables)+1), untracked)
 	t.inlinedHere = 0
+	t.countDown(loader.Entry)
 	t.translateBody()
 }
 
@@ -111,6 +114,9 @@ func (t *translator) translateBody() {
 			t.beginBlock(here.Stack, fallsIn)
 		}
 		t.starts[t.address] = int32(len(t.code))
+		if f.Facts[t.address].IsLoopTop {
+			t.countDown(t.address)
+		}
 		instruction := &f.Code[t.address]
 		if t.unticked++; !instruction.Op.IsPure() {
 			t.tick(t.address)
@@ -123,6 +129,12 @@ func (t *translator) translateBody() {
 	}
 	for _, jump := range t.jumps {
 		t.code[jump].Target = t.starts[t.code[jump].Target]
+	}
+}
+
+func (t *translator) countDown(address int) {
+	if t.Warmth != nil {
+		t.emit(Instr{Op: CountDown, K: t.Warmth(t.Function), Target: int32(address)})
 	}
 }
 

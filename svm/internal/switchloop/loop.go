@@ -6,11 +6,8 @@
 package switchloop
 
 import (
-	"iter"
-
 	"fool/internal/bytecode"
 	"fool/svm/internal/core"
-	"fool/svm/internal/loader"
 	"fool/svm/internal/repr"
 	"fool/svm/internal/slot"
 )
@@ -25,18 +22,27 @@ type Loop struct {
 	entries  []int32        // where each function starts in code
 	methods  []*slot.Window // the dispatch tables, with code in place of function indexes
 	pc, base int
-	unspent  int // stack instructions before pc that the step limit left unexecuted
+	unspent  int                     // stack instructions before pc that the step limit left unexecuted
+	runLoop  func() (needsHelp bool) // dispatch or dispatchFused
+	values   []repr.Word             // of a handover
 	cache    [cacheSize]cached
 }
 
 // New translates the program, and returns the engine for a run of it.
-func New(m *core.State) *Loop {
+func New(m *core.State) *Loop { return newLoop(m, nil) }
+
+func newLoop(m *core.State, warmth Warmth) *Loop {
 	f := &Loop{State: m, methods: make([]*slot.Window, len(m.Tables))}
 	code := slot.Translate(m.Program, slot.Options{
-		Literals: m.Literals, Inline: !m.Options.Unoptimized, Tick: m.Options.CountSteps || m.Options.MaxSteps > 0,
+		Literals: m.Literals, Inline: !m.Options.Unoptimized, Tick: m.CountsSteps(), Warmth: warmth,
 	})
 	f.code, f.origins, f.entries = code.Instrs, code.Origins, code.Entries
-	f.thread()
+	if f.thread(); m.Options.Unoptimized {
+		f.runLoop = f.dispatch
+	} else {
+		fuse(f.code)
+		f.runLoop = f.dispatchFused
+	}
 	for _, class := range m.ClassShapes {
 		for i := range int32(class.Slots) {
 			entry := class.Header + repr.FirstSlotEntry + i
@@ -68,27 +74,33 @@ func (f *Loop) thread() {
 
 // Run executes the entry function until it returns or something stops it.
 func (f *Loop) Run() error {
-	if f.Options.Unoptimized {
-		return f.run(f.dispatch)
+	err := f.GrowStack(len(slot.Frame{}), 0)
+	if err == nil {
+		_, err = f.Continue()
 	}
-	fuse(f.code)
-	return f.run(f.dispatchFused)
+	return err
 }
 
-func (f *Loop) run(dispatch func() (needsHelp bool)) error {
-	err := f.GrowStack(len(slot.Frame{}), 0)
-	for err == nil {
-		switch needsHelp := dispatch(); {
-		case needsHelp && f.code[f.pc].Op == slot.Halt:
-			return nil
-		case needsHelp:
+// Continue runs until the outermost call returns, or a count runs out and the innermost is offered to another engine.
+func (f *Loop) Continue() (core.Handover, error) {
+	for {
+		var err error
+		switch needsHelp := f.runLoop(); {
+		case !needsHelp:
+		case f.code[f.pc].Op == slot.Halt:
+			return core.Handover{Result: f.Stack[f.base]}, nil
+		case f.code[f.pc].Op == slot.CountDown:
+			return f.offer(), nil
+		default:
 			err = f.help(&f.code[f.pc], &f.origins[f.pc])
 		}
 		if err == nil {
 			err = f.Host.Attend()
 		}
+		if err != nil {
+			return core.Handover{}, err
+		}
 	}
-	return err
 }
 
 // help raises the error that stopped an instruction, or does its work the slow
@@ -136,50 +148,13 @@ func (f *Loop) prepareCall(in *slot.Instr, from *slot.Origin) error {
 			f.remember(cacheKey{f.Heap.Cells[receiver+repr.HeaderCell], in.Target}, f.entries[callee.Index])
 		}
 	}
-	if words := f.base + int(in.C) + len(slot.Frame{}); words > len(f.Stack) {
-		depth := 0
-		for range f.Calls() {
-			depth++
-		}
-		return f.GrowStack(words, depth)
+	return f.makeRoom(f.base + int(in.C))
+}
+
+// makeRoom lets a frame start at base.
+func (f *Loop) makeRoom(base int) error {
+	if words := base + len(slot.Frame{}); words > len(f.Stack) {
+		return f.GrowStack(words, f.CountCalls())
 	}
 	return nil
-}
-
-// frames follows the links, and yields each frame with the origin of the instruction it is at.
-func (f *Loop) frames() iter.Seq2[*slot.Frame, *slot.Origin] {
-	return func(yield func(*slot.Frame, *slot.Origin) bool) {
-		for at, base := &f.origins[f.pc], f.base; at.Site != nil; {
-			fr := f.frameAt(base)
-			if !yield(fr, at) {
-				return
-			}
-			next, distance, _ := slot.SplitLink(fr[at.Owner().ParamCount])
-			at, base = &f.origins[next-1], base-distance
-		}
-	}
-}
-
-// Calls yields the frames, innermost first, and the functions inlined into each.
-func (f *Loop) Calls() iter.Seq2[*loader.Function, int] {
-	return func(yield func(*loader.Function, int) bool) {
-		unspent := f.unspent
-		for _, at := range f.frames() {
-			if !at.Calls(at.Address-unspent, yield) {
-				return
-			}
-			unspent = 0
-		}
-	}
-}
-
-// VisitRoots visits the slots that the translator has found to hold references.
-func (f *Loop) VisitRoots(visit func(repr.Word)) (calls int) {
-	for fr, at := range f.frames() {
-		for holder := range at.Roots.All() {
-			visit(fr[holder])
-		}
-		calls += at.Depth()
-	}
-	return calls
 }

@@ -26,7 +26,8 @@ func Profile(state *core.State) ([]Execution, error) {
 			counters[pc][0].K = math.MaxInt32
 		}
 	}
-	err := f.run(f.dispatch)
+	f.runLoop = f.dispatch
+	err := f.Run()
 	profile := make([]Execution, len(counters))
 	for pc := range profile {
 		profile[pc] = Execution{f.code[pc].Op, math.MaxInt32 - int(counters[pc][0].K)}
