@@ -117,6 +117,7 @@ func TestListingAssemblesToTheSameCode(t *testing.T) {
 var causes = map[string]string{
 	"NullPointerException": "null reference", "ArrayIndexOutOfBoundsException": "out of bounds",
 	"ArithmeticException": "division by zero", "ClassCastException": "cannot cast",
+	"NegativeArraySizeException": "negative array size", "ArrayStoreException": "cannot store",
 }
 
 func TestJavaAgrees(t *testing.T) {

@@ -164,11 +164,7 @@ func (g *generator) literal(typ string) expr {
 		}
 		return atom("new %s{%s}", typ, strings.Join(elements, ", "))
 	case literals[typ] != nil:
-		text := pick(g, literals[typ]...)
-		if text[0] == '-' {
-			return expr{text, unary}
-		}
-		return expr{text, primary}
+		return constant(pick(g, literals[typ]...))
 	default:
 		return atom("new %s(%s)", pick(g, g.instantiable(g.classNamed(typ))...).name, pick(g, "", "1", "7"))
 	}

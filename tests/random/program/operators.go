@@ -39,6 +39,13 @@ type expr struct {
 
 func atom(format string, args ...any) expr { return expr{fmt.Sprintf(format, args...), primary} }
 
+func constant(text string) expr {
+	if text[0] == '-' {
+		return expr{text, unary}
+	}
+	return expr{text, primary}
+}
+
 // within returns the text for a place that needs at least the given level.
 func (e expr) within(level int) string {
 	if e.level < level {
