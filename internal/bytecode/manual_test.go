@@ -12,7 +12,7 @@ import (
 var update = flag.Bool("update", false, "rewrite the instruction table in the manual")
 
 func TestManualListsTheOpcodeTable(t *testing.T) {
-	const path = "../../docs/svm.md"
+	const path = "../../docs/assembly.md"
 	manual, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)

@@ -101,7 +101,7 @@ const (
 )
 
 // opcodes is the one description of the instruction set. The assembler, the
-// listing and the table in docs/svm.md are all made from it.
+// listing and the table in docs/assembly.md are all made from it.
 var opcodes = [OpCount]opcode{
 	Push:                 {"push", IntOperand, pure, "-> n", "Push a 32-bit number."},
 	PushLong:             {"lpush", LongOperand, pure, "-> n", "Push a 64-bit number."},
