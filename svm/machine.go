@@ -6,6 +6,8 @@ import (
 	"fool/internal/inspect"
 	"fool/internal/machine"
 	"fool/internal/source"
+	"fool/svm/internal/core"
+	"fool/svm/internal/native"
 	"fool/svm/internal/step"
 )
 
@@ -33,3 +35,12 @@ func (m loadedMachine) Listing() []inspect.Row {
 }
 
 func (m loadedMachine) Inspection() inspect.Target { return m.program.Inspection(m.assembly) }
+
+func (m loadedMachine) MachineCode(options Options) ([]machine.Routine, error) {
+	state := core.Open(context.Background(), m.program.loaded, options)
+	defer state.Release()
+	if err := state.Host.Close(state.AllocateLiterals()); err != nil { // the code holds their addresses
+		return nil, err
+	}
+	return native.List(state, step.NewTarget(m.program.loaded, m.assembly).Row)
+}

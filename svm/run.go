@@ -37,7 +37,7 @@ func engineFor(state *core.State) (engine core.Engine, release func()) {
 	case choice == Switch || !native.IsSupported() || state.Heap.Annex == nil:
 		return switchloop.New(state), func() {}
 	default:
-		mixed := tier.New(state, tier.Warmth)
+		mixed := tier.New(state)
 		return mixed, mixed.Release
 	}
 }

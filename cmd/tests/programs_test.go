@@ -9,19 +9,25 @@ import (
 
 	"fool/cmd/internal/grade"
 	"fool/svm"
+	"fool/tests/engines"
 )
 
 // ways are the settings under which every program must do what it says.
 var ways = map[string]func(*grade.Runner){
-	"--engine step":             func(r *grade.Runner) { r.Settings.Run.Engine = svm.Step },
-	"--gc-stress":               func(r *grade.Runner) { r.Settings.Run.GCStress = true },
-	"--engine step --gc-stress": func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Step, true },
-	"-O 0":                      func(r *grade.Runner) { r.Settings.Build.Unoptimized = true },
-	"--target svm":              func(r *grade.Runner) { r.Target = "svm" },
-	"--target dism":             func(r *grade.Runner) { r.Target = "dism" },
-	"--target vm":               func(r *grade.Runner) { r.Target = "vm" },
-	"--target piglet --strict":  func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "piglet", true },
-	"--target spiglet --strict": func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "spiglet", true },
+	"--engine step":               func(r *grade.Runner) { r.Settings.Run.Engine = svm.Step },
+	"--engine switch":             func(r *grade.Runner) { r.Settings.Run.Engine = svm.Switch },
+	"--engine switch --gc-stress": func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Switch, true },
+	"--engine native":             func(r *grade.Runner) { r.Settings.Run.Engine = svm.Native },
+	"--engine native --gc-stress": func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Native, true },
+	"--engine native -O 0":        func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Build.Unoptimized = svm.Native, true },
+	"--gc-stress":                 func(r *grade.Runner) { r.Settings.Run.GCStress = true },
+	"--engine step --gc-stress":   func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Step, true },
+	"-O 0":                        func(r *grade.Runner) { r.Settings.Build.Unoptimized = true },
+	"--target svm":                func(r *grade.Runner) { r.Target = "svm" },
+	"--target dism":               func(r *grade.Runner) { r.Target = "dism" },
+	"--target vm":                 func(r *grade.Runner) { r.Target = "vm" },
+	"--target piglet --strict":    func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "piglet", true },
+	"--target spiglet --strict":   func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "spiglet", true },
 }
 
 func TestPrograms(t *testing.T) {
@@ -38,7 +44,9 @@ func TestPrograms(t *testing.T) {
 			}
 			for name, change := range ways {
 				runner := plain
-				change(&runner)
+				if change(&runner); runner.Settings.Run.Engine == svm.Native && !engines.HasNative() {
+					continue
+				}
 				switch result := runner.Run(t.Context(), c); {
 				case result.Status == grade.Failed:
 					t.Errorf("with %s: %s", name, result.Message)
@@ -50,7 +58,7 @@ func TestPrograms(t *testing.T) {
 	}
 }
 
-// sameFailure ignores the depth of a long call stack, since the loops overflow at different depths.
+// sameFailure ignores the depth of a long call stack, since the engines overflow at different depths.
 func sameFailure(a, b *svm.Fault) bool {
 	return a == nil || a.Stopped || a.Message == b.Message && slices.EqualFunc(a.Calls, b.Calls, func(x, y svm.Call) bool {
 		x.Omitted, x.File = y.Omitted, y.File

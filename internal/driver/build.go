@@ -39,6 +39,9 @@ type Unit struct {
 	options Options
 }
 
+// IsUnoptimized reports whether the unit was built with -O 0.
+func (u *Unit) IsUnoptimized() bool { return u.options.Unoptimized }
+
 // HasErrors reports whether any file has one.
 func (u *Unit) HasErrors() bool { return slices.ContainsFunc(u.Files, (*diag.List).HasErrors) }
 

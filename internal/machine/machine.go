@@ -22,3 +22,26 @@ type Machine interface {
 	// into. It is nil if the machine can only run a program whole.
 	Inspection() inspect.Target
 }
+
+// Compiler is a Machine that can show its program as the machine code of this processor.
+type Compiler interface {
+	MachineCode(options Options) ([]Routine, error)
+}
+
+// Routine is the machine code of one function.
+type Routine struct {
+	Name   string
+	Pieces []Piece
+}
+
+// Piece is a stretch of machine code, and what it was made for.
+type Piece struct {
+	Position int // from the start of all code
+	Code     []byte
+	// Rows are the machine's own instructions. They are of another function if that was inlined.
+	Rows []inspect.Row
+	// Purpose stands in place of Rows for code that belongs to none.
+	Purpose string
+	// Table holds the positions of a jump table, in place of Code.
+	Table []int
+}

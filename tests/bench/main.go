@@ -49,6 +49,9 @@ func benchmark(fool, only string, runs int) error {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
 
+	if err := writeTenfold(scratch); err != nil {
+		return err
+	}
 	measured := false
 	for _, s := range suites(fool, scratch, runs) {
 		programs, err := filepath.Glob(s.pattern)
@@ -104,13 +107,18 @@ func suites(fool, scratch string, runs int) []suite {
 	}
 	foolRun := peer{name: "fool", command: func(program string) []string { return []string{fool, "run", program} }}
 	lua := peer{name: "lua5.4", command: func(program string) []string { return []string{"lua5.4", withoutExtension(program) + ".lua"} }}
-	stepping := peer{name: "--engine step", command: func(program string) []string { return []string{fool, "run", "--engine", "step", program} }}
-	onJava := []peer{foolRun, {name: "java -Xint", prepare: javac, command: java("-Xint")}, {name: "java", command: java("-Xmixed")}}
+	onEngine := func(engine string) peer {
+		return peer{name: "--engine " + engine, command: func(program string) []string { return []string{fool, "run", "--engine", engine, program} }}
+	}
+	onJava := []peer{foolRun, {name: "java", prepare: javac, command: java("-Xmixed")}}
+	interpreting := []peer{onEngine("switch"), {name: "java -Xint", prepare: javac, command: java("-Xint")}}
 	return []suite{
 		{"Textbook MiniJava, with Java's classes compiled beforehand", programsFolder + "/classic/*.java", runs, onJava},
+		{"The same with ten times the work", filepath.Join(scratch, "*"+tenfoldSuffix+".java"), runs, onJava},
 		{"The wider MiniJava, likewise", programsFolder + "/*.java", runs, onJava},
-		{"FOOL", programsFolder + "/*.fool", runs, []peer{foolRun, stepping}},
-		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, lua}},
+		{"Textbook MiniJava without machine code", programsFolder + "/classic/*.java", runs, interpreting},
+		{"FOOL", programsFolder + "/*.fool", runs, []peer{foolRun, onEngine("switch"), onEngine("step")}},
+		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, onEngine("switch"), lua}},
 		{"From an edit to its result, on 50 lines", editProgram, runs * editRunsFactor, []peer{
 			foolRun,
 			{name: "java File.java", command: func(program string) []string { return []string{"java", program} }},

@@ -17,6 +17,7 @@ import (
 	"fool/internal/driver"
 	"fool/machines"
 	"fool/svm"
+	"fool/tests/engines"
 	"fool/tests/random/program"
 )
 
@@ -30,7 +31,13 @@ var (
 // outcome is all that a run shows.
 type outcome struct {
 	output, failure string
-	steps           int64
+	stats           svm.Stats
+}
+
+// differences shows only the lines in which another outcome differs.
+func (o outcome) differences(other outcome) []byte {
+	text := func(o outcome) []byte { return fmt.Appendf(nil, "%s\n%s\n%+v\n", o.output, o.failure, o.stats) }
+	return diff.Diff("wanted", text(o), "got", text(other))
 }
 
 func build(t *testing.T, name, text string, options driver.Options) *driver.Unit {
@@ -56,7 +63,7 @@ func run(t *testing.T, unit *driver.Unit, options svm.Options) outcome {
 	var out bytes.Buffer
 	options.Stdout = &out
 	stats, err := unit.Run(t.Context(), machines.Options{Options: options})
-	result := outcome{output: out.String(), steps: stats.Steps}
+	result := outcome{output: out.String(), stats: stats}
 	if err != nil {
 		result.failure = err.Error()
 	}
@@ -71,25 +78,45 @@ func eachProgram(t *testing.T, test func(t *testing.T, name, text string)) {
 	}
 }
 
+// TestNativeAgrees is the short form of TestEnginesAgree, for running very many programs.
+func TestNativeAgrees(t *testing.T) {
+	if !engines.HasNative() {
+		t.Skip("this processor has no native code")
+	}
+	eachProgram(t, func(t *testing.T, name, text string) {
+		t.Helper()
+		t.Parallel()
+		unit := build(t, name+".java", text, driver.Options{})
+		if got, want := run(t, unit, svm.Options{Engine: svm.Native}), run(t, unit, svm.Options{Engine: svm.Step}); got != want {
+			t.Errorf("native code differs from the stepping loop:\n%s", want.differences(got))
+		}
+	})
+}
+
 func TestEnginesAgree(t *testing.T) {
 	eachProgram(t, func(t *testing.T, name, text string) {
 		t.Helper()
 		t.Parallel()
 		unit := build(t, name+".java", text, driver.Options{})
-		steps := run(t, unit, svm.Options{Engine: svm.Step, CountSteps: true}).steps
-		for _, options := range []svm.Options{{}, {GCStress: true}, {CountSteps: true}, {MaxSteps: steps/2 + 1}} {
-			fast := run(t, unit, options)
+		plain := run(t, unit, svm.Options{Engine: svm.Step, CountSteps: true})
+		for _, options := range []svm.Options{{}, {GCStress: true}, {CountSteps: true}, {MaxSteps: plain.stats.Steps/2 + 1}, {MaxHeap: 4 << 10}} {
 			options.Engine = svm.Step
-			if step := run(t, unit, options); fast != step {
-				t.Errorf("with %+v\nthe fast loop gives %+v\nthe stepping loop gives %+v", options, fast, step)
+			want := run(t, unit, options)
+			if options.GCStress && (want.output != plain.output || want.failure != plain.failure) {
+				t.Errorf("got %+v, but under stress %+v", plain, want)
+			}
+			for engine, choice := range engines.Checked() {
+				options.Engine = choice
+				if got := run(t, unit, options); got != want {
+					t.Errorf("with %+v, %s differs from the stepping loop:\n%s", options, engine, want.differences(got))
+				}
 			}
 		}
-		plain := run(t, unit, svm.Options{})
-		if stressed := run(t, unit, svm.Options{GCStress: true}); plain != stressed {
-			t.Errorf("got %+v, but under stress %+v", plain, stressed)
-		}
-		if unoptimized := run(t, build(t, name+".java", text, driver.Options{Unoptimized: true}), svm.Options{}); plain != unoptimized {
-			t.Errorf("got %+v, but with -O 0 %+v", plain, unoptimized)
+		unoptimized := build(t, name+".java", text, driver.Options{Unoptimized: true})
+		for engine, choice := range engines.Checked() {
+			if got := run(t, unoptimized, svm.Options{Engine: choice}); got.output != plain.output || got.failure != plain.failure {
+				t.Errorf("got %+v, but with -O 0 on %s %+v", plain, engine, got)
+			}
 		}
 	})
 }
@@ -132,7 +159,11 @@ func TestJavaAgrees(t *testing.T) {
 	eachProgram(t, func(t *testing.T, name, text string) {
 		t.Helper()
 		output, exception := readFile(t, filepath.Join(folder, name+".out")), readFile(t, filepath.Join(folder, name+".err"))
-		got := run(t, build(t, name+".java", text, driver.Options{}), svm.Options{})
+		var options svm.Options
+		if engines.HasNative() { // which the other tests tie to the other engines
+			options.Engine = svm.Native
+		}
+		got := run(t, build(t, name+".java", text, driver.Options{}), options)
 		cause, failed := causes[exception]
 		if failed != (exception != "") || failed != (got.failure != "") || !strings.Contains(got.failure, cause) {
 			t.Errorf("java ends with %q, and fool with %q", exception, got.failure)

@@ -3,6 +3,7 @@ package dump
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -27,6 +28,7 @@ var Stages = []Stage{
 	{"layout", "the object layouts and dispatch tables", true, writeLayout},
 	{"ir", "the intermediate tree that code is generated from", true, writeIR},
 	{"code", "the code array, after backpatching", true, writeCode},
+	{"native", "the machine code for this processor, beside the instructions that it is made for", true, writeNative},
 }
 
 // Graph is the parse tree for Graphviz.
@@ -34,15 +36,18 @@ var Graph = Stage{Name: "tree", write: writeGraph}
 
 // Write shows the stage. What is wrong with the text goes to the unit's diagnostics.
 func (s Stage) Write(w io.Writer, u *driver.Unit) error {
-	p := printer{bufio.NewWriter(w)}
+	p := printer{bufio.NewWriter(w), new(error)}
 	if !s.write(p, u) {
-		return fmt.Errorf("this %s program has no %s stage", u.Language.Name, s.Name)
+		return cmp.Or(*p.failure, fmt.Errorf("this %s program has no %s stage", u.Language.Name, s.Name))
 	}
 	return p.Flush()
 }
 
 // printer keeps its first error for Flush to report.
-type printer struct{ *bufio.Writer }
+type printer struct {
+	*bufio.Writer
+	failure *error // why a stage does not exist, if there is more to say than that
+}
 
 // line prints one line, in which the program's own text stays text.
 func (p printer) line(depth int, format string, args ...any) {

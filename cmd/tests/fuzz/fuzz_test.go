@@ -21,6 +21,7 @@ import (
 	"fool/internal/host"
 	"fool/machines"
 	"fool/svm"
+	"fool/tests/engines"
 )
 
 func FuzzMiniJava(f *testing.F)   { fuzzFile(f, "Main.java") }
@@ -86,18 +87,35 @@ func checkFile(t *testing.T, name string, text []byte) {
 	for _, stage := range dump.Stages {
 		_ = stage.Write(io.Discard, unit) // not every language has every stage
 	}
-	fast := run(t, unit, svm.Options{})
+	plain := run(t, unit, svm.Options{Engine: svm.Step, Trace: io.Discard})
 	if unit.Module != nil {
-		fast.mustMatch(t, "the stepping loop", run(t, unit, svm.Options{Engine: svm.Step, Trace: io.Discard}))
-		fast.mustMatch(t, "--gc-stress", run(t, unit, svm.Options{GCStress: true}))
-	}
-	if unit.Module != nil && !fast.stopped { // it ends, so it is safe to run as it normally does, without counting
-		fast.mustMatch(t, "no limit on steps", run(t, unit, svm.Options{MaxSteps: -1}))
+		compareEngines(t, unit, plain)
 	}
 	inspect(t, unit)
 	for _, targetName := range driver.TargetNames() {
 		if target, err := unit.Language.Target(targetName); err == nil {
-			checkTarget(t, build(t, name, text, driver.Options{Target: target}), target, fast)
+			checkTarget(t, build(t, name, text, driver.Options{Target: target}), target, plain)
+		}
+	}
+}
+
+func compareEngines(t *testing.T, unit *driver.Unit, plain outcome) {
+	t.Helper()
+	ways := []svm.Options{{CountSteps: true}, {GCStress: true}}
+	if !plain.stopped { // it ends, so it is safe to run as it normally does, without counting
+		ways = append(ways, svm.Options{MaxSteps: -1})
+	}
+	for _, options := range ways {
+		options.Engine = svm.Step
+		want := run(t, unit, options)
+		if (want.output != plain.output || want.failure != plain.failure) && !want.exhausted() && !plain.exhausted() {
+			t.Fatalf("got %+v, but with %+v %+v", plain, options, want)
+		}
+		for engine, choice := range engines.Checked() {
+			options.Engine = choice
+			if got := run(t, unit, options); got != want {
+				t.Fatalf("with %+v\n%s gives %+v\nthe stepping loop gives %+v", options, engine, got, want)
+			}
 		}
 	}
 }
@@ -123,18 +141,12 @@ func checkTarget(t *testing.T, unit *driver.Unit, target *driver.Target, want ou
 type outcome struct {
 	output, failure string
 	stopped         bool
+	stats           svm.Stats
 }
 
-// exhausted runs end at different points, as the loops keep different things alive.
+// exhausted says that a run was short of memory, of which another machine, or a stressed heap, may need more or less.
 func (o outcome) exhausted() bool {
 	return strings.Contains(o.failure, "out of memory") || strings.Contains(o.failure, "code 77")
-}
-
-func (o outcome) mustMatch(t *testing.T, way string, other outcome) {
-	t.Helper()
-	if o != other && !o.exhausted() && !other.exhausted() {
-		t.Fatalf("got %+v, but with %s %+v", o, way, other)
-	}
 }
 
 func run(t *testing.T, unit *driver.Unit, options svm.Options) outcome {
@@ -152,10 +164,10 @@ func run(t *testing.T, unit *driver.Unit, options svm.Options) outcome {
 		t.Fatalf("the heap grew to %d bytes", stats.HeapBytes)
 	}
 	if fault, failed := errors.AsType[*svm.Fault](err); failed {
-		return outcome{out.String(), fault.Error(), fault.Stopped}
+		return outcome{out.String(), fault.Error(), fault.Stopped, stats}
 	}
 	must(t, err)
-	return outcome{output: out.String()}
+	return outcome{output: out.String(), stats: stats}
 }
 
 // inspect asks for everything that the debugger could, at the end of a short run and just before it.

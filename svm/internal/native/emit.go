@@ -140,7 +140,7 @@ func (e *emitter) block(b *regalloc.Block, next *asm.Label) {
 	e.Place(&e.labels[b.ID])
 	for _, in := range b.Code {
 		v := in.Value
-		if v != nil && v.Site != nil && v.Op != ssa.Jump && v.Place != e.marks[len(e.marks)-1].Place {
+		if v != nil && v.Site != nil && v.Op != ssa.Param && v.Op != ssa.Jump && v.Place != e.marks[len(e.marks)-1].Place {
 			e.marks = append(e.marks, mark{e.Position(), v.Place})
 		}
 		switch {

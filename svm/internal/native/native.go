@@ -15,7 +15,6 @@ package native
 import (
 	"errors"
 	"fmt"
-	"runtime"
 
 	"fool/internal/bytecode"
 	"fool/svm/internal/core"
@@ -59,7 +58,7 @@ func IsSupported() bool { return processor != nil }
 func New(state *core.State) (*Engine, error) {
 	switch {
 	case !IsSupported():
-		return nil, fmt.Errorf("there is no compiler for %s processors", runtime.GOARCH)
+		return nil, errUnsupported()
 	case state.Heap.Annex == nil:
 		return nil, errors.New("the system refuses to reserve addresses for the heap")
 	}

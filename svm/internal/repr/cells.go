@@ -16,7 +16,7 @@ const (
 	FirstSlotEntry
 )
 
-// The first tables are the same in every program, so the fast loop knows these headers.
+// The first tables are the same in every program, so the switch loop knows these headers.
 const (
 	ObjectHeader = 1 + iota // no header is 0, so null belongs to no class
 	StringHeader

@@ -64,17 +64,17 @@ func (t *translator) inline(op bytecode.Op, callee *loader.Function) {
 	}
 }
 
-// bindVariables gives a home to each variable that the function assigns. These are
-// roots by their liveness, as a frame's own are, and not as operands.
+// bindVariables gives a home to each variable that the function assigns. All its
+// variables are roots by their liveness, as a frame's own are, and not as operands.
 func (t *translator) bindVariables(inner *activation, first int) {
 	for i := range inner.Function.Variables {
 		if i >= inner.Function.ParamCount {
 			t.push(operand{slot: t.stack.nextHome()})
-		} else if !inner.Assigned.Has(i) {
-			continue
 		}
-		t.settle(first + i)
-		t.settleReaders(t.stack.home(first + i))
+		if i >= inner.Function.ParamCount || inner.Assigned.Has(i) {
+			t.settle(first + i)
+			t.settleReaders(t.stack.home(first + i))
+		}
 		t.stack.operands[first+i].isReference = false
 		t.stack.changedFrom(first + i)
 	}

@@ -36,16 +36,8 @@ type Target struct {
 func (t *Target) Listing() []inspect.Row {
 	var rows []inspect.Row
 	for _, f := range t.Functions {
-		for address, instruction := range f.Code {
-			text := t.Module.Spell(f.Function, instruction)
-			if instruction.Op.Operand() == bytecode.LabelOperand {
-				text = fmt.Sprintf("%s (%d)", text, instruction.Operand)
-			}
-			line := int(instruction.Line)
-			if t.assembly != nil {
-				line = t.assembly.Position(instruction.Origin).Line
-			}
-			rows = append(rows, inspect.Row{Function: f.Name, Address: address, Text: text, Line: line})
+		for address := range f.Code {
+			rows = append(rows, t.Row(f, address))
 		}
 		for _, label := range f.Labels {
 			if label.Address < len(f.Code) {
@@ -55,6 +47,19 @@ func (t *Target) Listing() []inspect.Row {
 		}
 	}
 	return rows
+}
+
+// Row describes one instruction, without its labels.
+func (t *Target) Row(f *loader.Function, address int) inspect.Row {
+	instruction := f.Code[address]
+	row := inspect.Row{Function: f.Name, Address: address, Text: t.Module.Spell(f.Function, instruction), Line: int(instruction.Line)}
+	if instruction.Op.Operand() == bytecode.LabelOperand {
+		row.Text = fmt.Sprintf("%s (%d)", row.Text, instruction.Operand)
+	}
+	if t.assembly != nil {
+		row.Line = t.assembly.Position(instruction.Origin).Line
+	}
+	return row
 }
 
 // Classes returns the layouts and the dispatch tables.

@@ -16,7 +16,10 @@ func TestLoopCallsNoFunction(t *testing.T) {
 	if code == nil {
 		t.Fatal("the compiler's listing has no dispatchFused")
 	}
-	if call := regexp.MustCompile(`\tCALL\tfool/.*`).Find(code); call != nil {
-		t.Errorf("not inlined: %s", call)
+	mayStay := regexp.MustCompile(`^runtime\.(panic|morestack)`) // these never return to the loop
+	for _, call := range regexp.MustCompile(`\tCALL\t(.*)`).FindAllSubmatch(code, -1) {
+		if !mayStay.Match(call[1]) {
+			t.Fatalf("not inlined: %s", call[1])
+		}
 	}
 }

@@ -10,341 +10,329 @@ import (
 var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.Add},
 	{slot.Add, slot.Add, slot.Add},
-	{slot.Add, slot.Add, slot.AddK},
-	{slot.Add, slot.Add, slot.Return},
 	{slot.Add, slot.AddK},
-	{slot.Add, slot.AddK, slot.AddK},
-	{slot.Add, slot.AddK, slot.DivK},
-	{slot.Add, slot.AddK, slot.GetField},
 	{slot.Add, slot.AddK, slot.IfLess},
 	{slot.Add, slot.AddK, slot.IfLessK},
 	{slot.Add, slot.AddK, slot.IfLessOrEqual},
 	{slot.Add, slot.AddK, slot.IfLessOrEqualK},
-	{slot.Add, slot.AddK, slot.IfNotEqualK},
-	{slot.Add, slot.AddK, slot.Length},
-	{slot.Add, slot.AddK, slot.LoadCell},
-	{slot.Add, slot.AddK, slot.PutField},
+	{slot.Add, slot.AddK, slot.RemK},
 	{slot.Add, slot.Const},
 	{slot.Add, slot.GetField},
-	{slot.Add, slot.IfGreaterK},
-	{slot.Add, slot.IfGreaterOrEqualK},
+	{slot.Add, slot.GetGlobal},
 	{slot.Add, slot.IfLess},
 	{slot.Add, slot.IfLessK},
 	{slot.Add, slot.IfLessOrEqual},
 	{slot.Add, slot.IfLessOrEqualK},
 	{slot.Add, slot.IfNotEqualK},
-	{slot.Add, slot.IfNotEqualK, slot.Const},
 	{slot.Add, slot.LoadCell},
+	{slot.Add, slot.LoadCell, slot.GetField},
 	{slot.Add, slot.Move},
 	{slot.Add, slot.Mult},
-	{slot.Add, slot.MultK},
+	{slot.Add, slot.PutField},
+	{slot.Add, slot.PutField, slot.Return},
+	{slot.Add, slot.RemK},
 	{slot.Add, slot.Return},
 	{slot.Add, slot.StoreCell},
+	{slot.Add, slot.Sub},
 	{slot.AddK, slot.Add},
-	{slot.AddK, slot.Add, slot.AddK},
 	{slot.AddK, slot.AddK},
-	{slot.AddK, slot.AddK, slot.AddK},
-	{slot.AddK, slot.AddK, slot.GetField},
-	{slot.AddK, slot.AddK, slot.IfLess},
-	{slot.AddK, slot.AddK, slot.IfNotEqualK},
-	{slot.AddK, slot.AddK, slot.Length},
-	{slot.AddK, slot.AddK, slot.LoadCell},
+	{slot.AddK, slot.AddK, slot.IfGreaterOrEqualK},
+	{slot.AddK, slot.AddK, slot.TailCall},
+	{slot.AddK, slot.And},
+	{slot.AddK, slot.AndK},
+	{slot.AddK, slot.Apply},
 	{slot.AddK, slot.Call},
-	{slot.AddK, slot.CallDirect},
+	{slot.AddK, slot.CallVirtual},
 	{slot.AddK, slot.CheckReceiver},
-	{slot.AddK, slot.CheckReceiver, slot.GetField},
 	{slot.AddK, slot.Const},
-	{slot.AddK, slot.Div},
-	{slot.AddK, slot.DivK},
 	{slot.AddK, slot.GetField},
-	{slot.AddK, slot.GetField, slot.AddK},
-	{slot.AddK, slot.GetField, slot.GetLongField},
 	{slot.AddK, slot.GetField, slot.IfLess},
+	{slot.AddK, slot.GetField, slot.IfLessOrEqual},
 	{slot.AddK, slot.GetField, slot.LoadCell},
+	{slot.AddK, slot.GetGlobal},
+	{slot.AddK, slot.GetGlobal, slot.Length},
 	{slot.AddK, slot.IfEqualK},
-	{slot.AddK, slot.IfGreaterK},
 	{slot.AddK, slot.IfGreaterOrEqualK},
-	{slot.AddK, slot.IfGreaterOrEqualK, slot.AddK},
+	{slot.AddK, slot.IfGreaterOrEqualK, slot.Const},
 	{slot.AddK, slot.IfLess},
-	{slot.AddK, slot.IfLess, slot.AddK},
-	{slot.AddK, slot.IfLess, slot.GetField},
-	{slot.AddK, slot.IfLess, slot.IfLess},
-	{slot.AddK, slot.IfLess, slot.IfNotEqualK},
-	{slot.AddK, slot.IfLess, slot.Move},
-	{slot.AddK, slot.IfLess, slot.Sub},
 	{slot.AddK, slot.IfLessK},
-	{slot.AddK, slot.IfLessK, slot.AddK},
 	{slot.AddK, slot.IfLessOrEqual},
 	{slot.AddK, slot.IfLessOrEqualK},
-	{slot.AddK, slot.IfLessOrEqualK, slot.AddK},
-	{slot.AddK, slot.IfNotEqual},
 	{slot.AddK, slot.IfNotEqualK},
-	{slot.AddK, slot.IfNotEqualK, slot.AddK},
-	{slot.AddK, slot.IfNotEqualK, slot.Const},
-	{slot.AddK, slot.IfNotEqualK, slot.IfLessOrEqual},
 	{slot.AddK, slot.Length},
 	{slot.AddK, slot.Length, slot.IfLess},
 	{slot.AddK, slot.LoadCell},
-	{slot.AddK, slot.LoadCell, slot.Add},
 	{slot.AddK, slot.LoadCell, slot.AddK},
-	{slot.AddK, slot.LoadCell, slot.LoadCell},
+	{slot.AddK, slot.LoadCell, slot.GetField},
 	{slot.AddK, slot.LoadLong},
 	{slot.AddK, slot.Move},
+	{slot.AddK, slot.Move, slot.Call},
 	{slot.AddK, slot.Move, slot.Move},
+	{slot.AddK, slot.Move, slot.TailCall},
 	{slot.AddK, slot.Mult},
 	{slot.AddK, slot.Mult, slot.Add},
-	{slot.AddK, slot.Mult, slot.AddK},
-	{slot.AddK, slot.Mult, slot.IfLess},
-	{slot.AddK, slot.Mult, slot.Mult},
 	{slot.AddK, slot.MultK},
 	{slot.AddK, slot.PutField},
-	{slot.AddK, slot.PutField, slot.AddK},
-	{slot.AddK, slot.PutField, slot.GetField},
-	{slot.AddK, slot.Rem},
-	{slot.AddK, slot.Rem, slot.StoreCell},
+	{slot.AddK, slot.PutGlobal},
+	{slot.AddK, slot.PutGlobal, slot.GetGlobal},
 	{slot.AddK, slot.RemK},
 	{slot.AddK, slot.Return},
 	{slot.AddK, slot.StoreCell},
-	{slot.AddK, slot.StoreCell, slot.AddK},
-	{slot.AddK, slot.StoreCell, slot.GetField},
-	{slot.AddK, slot.StoreCell, slot.LoadCell},
-	{slot.AddK, slot.Sub},
-	{slot.AddK, slot.Sub, slot.AddK},
 	{slot.AddK, slot.TailCall},
-	{slot.Box, slot.Return},
-	{slot.CheckReceiver, slot.AddK},
+	{slot.And, slot.LoadCell},
+	{slot.AndK, slot.IfEqualK},
+	{slot.AndK, slot.IfNotEqualK},
+	{slot.Cast, slot.GetField},
+	{slot.Cast, slot.GetLongField},
 	{slot.CheckReceiver, slot.Const},
-	{slot.CheckReceiver, slot.Const, slot.Const},
 	{slot.CheckReceiver, slot.GetField},
 	{slot.CheckReceiver, slot.GetField, slot.AddK},
-	{slot.CheckReceiver, slot.GetField, slot.CheckReceiver},
-	{slot.CheckReceiver, slot.GetField, slot.GetField},
-	{slot.CheckReceiver, slot.GetField, slot.GetLongField},
-	{slot.CheckReceiver, slot.GetField, slot.PutField},
-	{slot.CheckReceiver, slot.IfLess},
-	{slot.CheckReceiver, slot.IfNotEqualK},
+	{slot.CheckReceiver, slot.GetField, slot.Move},
 	{slot.CheckReceiver, slot.Move},
+	{slot.CheckReceiver, slot.New},
 	{slot.Const, slot.Add},
 	{slot.Const, slot.AddK},
+	{slot.Const, slot.Apply},
 	{slot.Const, slot.Call},
 	{slot.Const, slot.Const},
-	{slot.Const, slot.Const, slot.Const},
-	{slot.Const, slot.Const, slot.PutLongField},
 	{slot.Const, slot.DynamicAdd},
-	{slot.Const, slot.DynamicAdd, slot.GetBound},
 	{slot.Const, slot.GetField},
+	{slot.Const, slot.GetGlobal},
+	{slot.Const, slot.IfEqualK},
+	{slot.Const, slot.IfGreaterOrEqualK},
 	{slot.Const, slot.IfLess},
+	{slot.Const, slot.IfLessOrEqual},
 	{slot.Const, slot.IfNotEqualK},
 	{slot.Const, slot.LoadCell},
 	{slot.Const, slot.Move},
-	{slot.Const, slot.Move, slot.AddK},
 	{slot.Const, slot.Move, slot.IfEqualK},
-	{slot.Const, slot.Move, slot.Move},
-	{slot.Const, slot.Mult},
-	{slot.Const, slot.MultK},
 	{slot.Const, slot.PutEntry},
 	{slot.Const, slot.PutEntry, slot.DynamicAdd},
-	{slot.Const, slot.PutEntry, slot.DynamicAddK},
-	{slot.Const, slot.PutLongField},
-	{slot.Const, slot.PutLongField, slot.Move},
+	{slot.Const, slot.PutField},
+	{slot.Const, slot.PutGlobal},
 	{slot.Const, slot.PutProperty},
-	{slot.Const, slot.PutProperty, slot.Const},
-	{slot.Const, slot.PutProperty, slot.Return},
 	{slot.Const, slot.Return},
 	{slot.Const, slot.StoreCell},
-	{slot.Div, slot.AddK},
-	{slot.DivK, slot.Add},
-	{slot.DivK, slot.Add, slot.AddK},
-	{slot.DivK, slot.Add, slot.Const},
+	{slot.Const, slot.StoreCellK},
+	{slot.Const, slot.StoreReference},
 	{slot.DivK, slot.AddK},
-	{slot.DivK, slot.Mult},
-	{slot.DivK, slot.Return},
-	{slot.DynamicAdd, slot.IfDynamicLess},
-	{slot.DynamicAdd, slot.PutEntry},
-	{slot.DynamicAdd, slot.PutEntry, slot.DynamicAddK},
+	{slot.DivK, slot.Const},
+	{slot.DivK, slot.GetField},
+	{slot.DivK, slot.LoadCell},
+	{slot.DivK, slot.PutField},
+	{slot.DynamicAdd, slot.GetBound},
+	{slot.DynamicAdd, slot.IfDynamicLessOrEqual},
 	{slot.DynamicAdd, slot.Return},
 	{slot.DynamicAddK, slot.IfDynamicLess},
-	{slot.DynamicAddK, slot.IfDynamicLess, slot.DynamicAddK},
+	{slot.DynamicAddK, slot.IfDynamicLessOrEqual},
+	{slot.DynamicAddK, slot.PutGlobal},
 	{slot.DynamicDiv, slot.DynamicMult},
 	{slot.DynamicDiv, slot.DynamicMult, slot.DynamicSub},
 	{slot.DynamicMult, slot.DynamicSub},
-	{slot.DynamicMult, slot.DynamicSub, slot.Return},
-	{slot.DynamicSub, slot.Return},
+	{slot.DynamicMult, slot.DynamicSub, slot.Move},
+	{slot.DynamicSub, slot.Move},
 	{slot.DynamicSubK, slot.Apply},
+	{slot.DynamicSubK, slot.DynamicSubK},
 	{slot.DynamicSubK, slot.GetEntry},
-	{slot.DynamicSubK, slot.GetProperty},
+	{slot.DynamicSubK, slot.GetEntry, slot.IfDynamicGreater},
+	{slot.DynamicSubK, slot.GetEntry, slot.PutEntry},
+	{slot.DynamicSubK, slot.GetField},
+	{slot.DynamicSubK, slot.IfDynamicGreaterK},
+	{slot.GetBound, slot.AddK},
+	{slot.GetBound, slot.Const},
+	{slot.GetBound, slot.DynamicAddK},
+	{slot.GetBound, slot.DynamicDiv},
+	{slot.GetBound, slot.DynamicDiv, slot.DynamicMult},
 	{slot.GetBound, slot.DynamicSubK},
 	{slot.GetBound, slot.DynamicSubK, slot.Apply},
 	{slot.GetBound, slot.GetBound},
+	{slot.GetBound, slot.GetField},
 	{slot.GetBound, slot.GetProperty},
-	{slot.GetBound, slot.GetProperty, slot.Apply},
+	{slot.GetBound, slot.IfDynamicLessK},
+	{slot.GetBound, slot.LoadCell},
 	{slot.GetBound, slot.Move},
-	{slot.GetEntry, slot.DynamicMult},
-	{slot.GetEntry, slot.GetEntry},
-	{slot.GetEntry, slot.GetEntry, slot.GetEntry},
+	{slot.GetEntry, slot.IfDynamicGreater},
 	{slot.GetEntry, slot.PutEntry},
 	{slot.GetEntry, slot.Truth},
 	{slot.GetField, slot.Add},
 	{slot.GetField, slot.Add, slot.AddK},
+	{slot.GetField, slot.Add, slot.GetField},
+	{slot.GetField, slot.Add, slot.PutField},
 	{slot.GetField, slot.AddK},
-	{slot.GetField, slot.AddK, slot.AddK},
 	{slot.GetField, slot.AddK, slot.GetField},
-	{slot.GetField, slot.AddK, slot.IfLess},
-	{slot.GetField, slot.AddK, slot.IfNotEqualK},
+	{slot.GetField, slot.AddK, slot.LoadCell},
 	{slot.GetField, slot.AddK, slot.Move},
-	{slot.GetField, slot.AddK, slot.PutField},
+	{slot.GetField, slot.Apply},
+	{slot.GetField, slot.Call},
+	{slot.GetField, slot.CallVirtual},
+	{slot.GetField, slot.Cast},
 	{slot.GetField, slot.CheckReceiver},
-	{slot.GetField, slot.CheckReceiver, slot.Const},
 	{slot.GetField, slot.CheckReceiver, slot.GetField},
 	{slot.GetField, slot.Const},
-	{slot.GetField, slot.Const, slot.Const},
-	{slot.GetField, slot.Div},
+	{slot.GetField, slot.DivK},
+	{slot.GetField, slot.GetBound},
 	{slot.GetField, slot.GetField},
-	{slot.GetField, slot.GetField, slot.AddK},
-	{slot.GetField, slot.GetField, slot.GetLongField},
+	{slot.GetField, slot.GetField, slot.Add},
 	{slot.GetField, slot.GetField, slot.LoadCell},
-	{slot.GetField, slot.GetField, slot.Mult},
-	{slot.GetField, slot.GetField, slot.StoreCell},
+	{slot.GetField, slot.GetField, slot.Move},
+	{slot.GetField, slot.GetGlobal},
 	{slot.GetField, slot.GetLongField},
-	{slot.GetField, slot.GetLongField, slot.Apply},
 	{slot.GetField, slot.GetLongField, slot.DynamicAdd},
-	{slot.GetField, slot.GetLongField, slot.GetField},
-	{slot.GetField, slot.GetLongField, slot.GetProperty},
+	{slot.GetField, slot.GetLongField, slot.IfLessOrEqual},
+	{slot.GetField, slot.GetLongField, slot.NatSub},
 	{slot.GetField, slot.IfEqualK},
+	{slot.GetField, slot.IfGreaterOrEqualK},
 	{slot.GetField, slot.IfLess},
+	{slot.GetField, slot.IfLessK},
 	{slot.GetField, slot.IfLessOrEqual},
 	{slot.GetField, slot.IfLessOrEqual, slot.GetField},
 	{slot.GetField, slot.IfNotEqual},
 	{slot.GetField, slot.IfNotEqualK},
+	{slot.GetField, slot.IfNotEqualK, slot.Const},
+	{slot.GetField, slot.Length},
 	{slot.GetField, slot.LoadCell},
-	{slot.GetField, slot.LoadCell, slot.Add},
-	{slot.GetField, slot.LoadCell, slot.AddK},
-	{slot.GetField, slot.LoadCell, slot.IfLessOrEqualK},
-	{slot.GetField, slot.LoadCell, slot.IfNotEqualK},
-	{slot.GetField, slot.LoadCell, slot.LoadCell},
+	{slot.GetField, slot.LoadCell, slot.GetField},
+	{slot.GetField, slot.LoadCell, slot.IfLess},
+	{slot.GetField, slot.LoadCell, slot.IfLessOrEqual},
 	{slot.GetField, slot.LoadCell, slot.StoreCell},
+	{slot.GetField, slot.LongAdd},
+	{slot.GetField, slot.LongMult},
 	{slot.GetField, slot.Move},
+	{slot.GetField, slot.Move, slot.CallInterface},
+	{slot.GetField, slot.Move, slot.Move},
 	{slot.GetField, slot.Mult},
+	{slot.GetField, slot.Mult, slot.Add},
+	{slot.GetField, slot.MultK},
+	{slot.GetField, slot.New},
 	{slot.GetField, slot.PutField},
-	{slot.GetField, slot.PutField, slot.GetField},
 	{slot.GetField, slot.PutField, slot.PutField},
+	{slot.GetField, slot.PutGlobal},
 	{slot.GetField, slot.Return},
 	{slot.GetField, slot.StoreCell},
-	{slot.GetField, slot.StoreCell, slot.AddK},
-	{slot.GetField, slot.StoreCell, slot.GetField},
-	{slot.GetField, slot.StoreCellK},
+	{slot.GetField, slot.Sub},
 	{slot.GetField, slot.TailCall},
-	{slot.GetLongField, slot.Apply},
+	{slot.GetGlobal, slot.Add},
+	{slot.GetGlobal, slot.AddK},
+	{slot.GetGlobal, slot.Const},
+	{slot.GetGlobal, slot.GetField},
+	{slot.GetGlobal, slot.GetGlobal},
+	{slot.GetGlobal, slot.IfLessOrEqual},
+	{slot.GetGlobal, slot.IfNotEqualK},
+	{slot.GetGlobal, slot.Length},
+	{slot.GetGlobal, slot.Length, slot.IfLess},
+	{slot.GetGlobal, slot.LoadCell},
+	{slot.GetGlobal, slot.LoadCell, slot.Add},
+	{slot.GetGlobal, slot.LoadCell, slot.IfLessOrEqual},
+	{slot.GetGlobal, slot.Move},
+	{slot.GetGlobal, slot.MultK},
+	{slot.GetGlobal, slot.UshrK},
 	{slot.GetLongField, slot.DynamicAdd},
+	{slot.GetLongField, slot.DynamicAdd, slot.Return},
 	{slot.GetLongField, slot.GetField},
-	{slot.GetLongField, slot.GetField, slot.GetLongField},
 	{slot.GetLongField, slot.GetProperty},
-	{slot.GetLongField, slot.GetProperty, slot.Apply},
-	{slot.GetLongField, slot.GetProperty, slot.GetProperty},
-	{slot.GetLongField, slot.GetProperty, slot.IfDynamicNotEqual},
-	{slot.GetLongField, slot.GetProperty, slot.IfNotEqualK},
-	{slot.GetLongField, slot.GetProperty, slot.Move},
-	{slot.GetLongField, slot.IfDynamicNotEqual},
 	{slot.GetLongField, slot.IfLessOrEqual},
+	{slot.GetLongField, slot.NatAdd},
+	{slot.GetLongField, slot.NatAdd, slot.GetField},
+	{slot.GetLongField, slot.NatSub},
+	{slot.GetLongField, slot.NatSub, slot.GetField},
 	{slot.GetProperty, slot.Apply},
-	{slot.GetProperty, slot.DynamicSubK},
-	{slot.GetProperty, slot.GetProperty},
-	{slot.GetProperty, slot.GetProperty, slot.Move},
-	{slot.GetProperty, slot.IfDynamicNotEqual},
-	{slot.GetProperty, slot.IfDynamicNotEqual, slot.GetField},
 	{slot.GetProperty, slot.IfNotEqualK},
-	{slot.GetProperty, slot.IfNotEqualK, slot.Const},
-	{slot.GetProperty, slot.Move},
-	{slot.GetProperty, slot.Move, slot.Apply},
-	{slot.GetProperty, slot.PutProperty},
+	{slot.GetProperty, slot.Return},
+	{slot.IfDynamicGreaterOrEqualK, slot.Return},
+	{slot.IfDynamicNotEqualK, slot.NewRecord},
+	{slot.IfEqual, slot.IfLessOrEqual},
 	{slot.IfEqualK, slot.AddK},
 	{slot.IfEqualK, slot.Const},
 	{slot.IfEqualK, slot.GetField},
+	{slot.IfEqualK, slot.IfEqualK},
 	{slot.IfGreaterOrEqualK, slot.AddK},
 	{slot.IfGreaterOrEqualK, slot.Const},
-	{slot.IfLess, slot.Add},
+	{slot.IfGreaterOrEqualK, slot.IfEqualK},
+	{slot.IfGreaterOrEqualK, slot.IfGreaterOrEqualK},
 	{slot.IfLess, slot.AddK},
 	{slot.IfLess, slot.Const},
 	{slot.IfLess, slot.GetField},
-	{slot.IfLess, slot.IfLess},
-	{slot.IfLess, slot.IfNotEqualK},
-	{slot.IfLess, slot.LoadCell},
 	{slot.IfLess, slot.Move},
-	{slot.IfLess, slot.Move, slot.Move},
-	{slot.IfLess, slot.Mult},
-	{slot.IfLess, slot.Return},
-	{slot.IfLess, slot.Sub},
-	{slot.IfLess, slot.Sub, slot.TailCall},
-	{slot.IfLessK, slot.AddK},
+	{slot.IfLessK, slot.GetField},
+	{slot.IfLessK, slot.GetGlobal},
 	{slot.IfLessOrEqual, slot.AddK},
 	{slot.IfLessOrEqual, slot.Const},
 	{slot.IfLessOrEqual, slot.GetField},
-	{slot.IfLessOrEqual, slot.IfEqualK},
+	{slot.IfLessOrEqual, slot.GetField, slot.LoadCell},
+	{slot.IfLessOrEqual, slot.GetGlobal},
+	{slot.IfLessOrEqual, slot.IfLessK},
+	{slot.IfLessOrEqual, slot.LoadCell},
 	{slot.IfLessOrEqual, slot.Move},
 	{slot.IfLessOrEqualK, slot.AddK},
-	{slot.IfLessOrEqualK, slot.IfLessOrEqualK},
-	{slot.IfLessOrEqualK, slot.IfNotEqualK},
 	{slot.IfLessOrEqualK, slot.Move},
-	{slot.IfNotEqual, slot.AddK},
-	{slot.IfNotEqual, slot.LoadCell},
-	{slot.IfNotEqualK, slot.Add},
 	{slot.IfNotEqualK, slot.AddK},
 	{slot.IfNotEqualK, slot.Const},
-	{slot.IfNotEqualK, slot.Const, slot.Const},
-	{slot.IfNotEqualK, slot.Const, slot.Return},
 	{slot.IfNotEqualK, slot.GetField},
+	{slot.IfNotEqualK, slot.GetGlobal},
 	{slot.IfNotEqualK, slot.IfEqualK},
-	{slot.IfNotEqualK, slot.IfLess},
-	{slot.IfNotEqualK, slot.IfLessOrEqual},
-	{slot.IfNotEqualK, slot.IfNotEqualK},
-	{slot.IfNotEqualK, slot.LoadCell},
 	{slot.IfNotEqualK, slot.LongDivK},
 	{slot.IfNotEqualK, slot.Move},
-	{slot.IfNotEqualK, slot.Mult},
+	{slot.IfNotEqualK, slot.New},
 	{slot.IfNotEqualK, slot.Return},
+	{slot.IfNotEqualK, slot.ShrK},
 	{slot.Length, slot.AddK},
 	{slot.Length, slot.IfLess},
-	{slot.Length, slot.IfLess, slot.Move},
 	{slot.Length, slot.IfLessOrEqual},
 	{slot.LoadBit, slot.IfEqualK},
-	{slot.LoadBit, slot.IfEqualK, slot.AddK},
+	{slot.LoadBit, slot.IfNotEqualK},
 	{slot.LoadCell, slot.Add},
-	{slot.LoadCell, slot.Add, slot.Add},
 	{slot.LoadCell, slot.Add, slot.AddK},
 	{slot.LoadCell, slot.AddK},
-	{slot.LoadCell, slot.AddK, slot.AddK},
-	{slot.LoadCell, slot.AddK, slot.IfLess},
-	{slot.LoadCell, slot.AddK, slot.IfNotEqualK},
 	{slot.LoadCell, slot.AddK, slot.LoadCell},
-	{slot.LoadCell, slot.AddK, slot.StoreCell},
+	{slot.LoadCell, slot.CallInterface},
 	{slot.LoadCell, slot.CheckReceiver},
 	{slot.LoadCell, slot.Const},
 	{slot.LoadCell, slot.GetField},
-	{slot.LoadCell, slot.GetField, slot.AddK},
+	{slot.LoadCell, slot.GetField, slot.LoadCell},
+	{slot.LoadCell, slot.GetGlobal},
 	{slot.LoadCell, slot.IfEqualK},
+	{slot.LoadCell, slot.IfGreaterOrEqualK},
 	{slot.LoadCell, slot.IfLess},
 	{slot.LoadCell, slot.IfLessOrEqual},
-	{slot.LoadCell, slot.IfLessOrEqualK},
-	{slot.LoadCell, slot.IfLessOrEqualK, slot.AddK},
+	{slot.LoadCell, slot.IfLessOrEqual, slot.AddK},
+	{slot.LoadCell, slot.IfNotEqual},
 	{slot.LoadCell, slot.IfNotEqualK},
+	{slot.LoadCell, slot.LoadBit},
 	{slot.LoadCell, slot.LoadCell},
-	{slot.LoadCell, slot.LoadCell, slot.Add},
-	{slot.LoadCell, slot.LoadCell, slot.AddK},
-	{slot.LoadCell, slot.LoadCell, slot.IfNotEqualK},
-	{slot.LoadCell, slot.LoadCell, slot.LoadCell},
 	{slot.LoadCell, slot.LoadLong},
+	{slot.LoadCell, slot.LoadLong, slot.LongAdd},
+	{slot.LoadCell, slot.LongMult},
 	{slot.LoadCell, slot.Move},
 	{slot.LoadCell, slot.Mult},
+	{slot.LoadCell, slot.Mult, slot.Add},
 	{slot.LoadCell, slot.MultK},
 	{slot.LoadCell, slot.PutField},
+	{slot.LoadCell, slot.RemK},
+	{slot.LoadCell, slot.Return},
 	{slot.LoadCell, slot.StoreCell},
 	{slot.LoadCell, slot.StoreCell, slot.AddK},
+	{slot.LoadCell, slot.StoreReference},
+	{slot.LoadCell, slot.StoreReference, slot.AddK},
+	{slot.LoadCell, slot.Sub},
 	{slot.LoadLong, slot.AddK},
+	{slot.LoadLong, slot.LongAdd},
 	{slot.LongAdd, slot.AddK, slot.IfLess},
 	{slot.LongAdd, slot.AddK, slot.IfLessK},
 	{slot.LongAdd, slot.AddK, slot.IfLessOrEqual},
 	{slot.LongAdd, slot.AddK, slot.IfLessOrEqualK},
+	{slot.LongAdd, slot.LoadCell},
+	{slot.LongAdd, slot.LongRemK},
+	{slot.LongAddK, slot.Jump},
+	{slot.LongAddK, slot.Move},
+	{slot.LongMult, slot.AddK},
+	{slot.LongMult, slot.GetField},
+	{slot.LongMult, slot.LongAdd},
+	{slot.LongMult, slot.LongRem},
 	{slot.LongMult, slot.LongRemK},
+	{slot.LongMult, slot.LongSub},
+	{slot.LongMultK, slot.LongAddK},
+	{slot.LongMultK, slot.LongAddK, slot.Move},
+	{slot.LongRem, slot.ShrK},
 	{slot.LongRemK, slot.IfNotEqualK},
 	{slot.Move, slot.Add},
 	{slot.Move, slot.AddK},
@@ -352,89 +340,101 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Move, slot.AddK, slot.IfLessK},
 	{slot.Move, slot.AddK, slot.IfLessOrEqual},
 	{slot.Move, slot.AddK, slot.IfLessOrEqualK},
-	{slot.Move, slot.AddK, slot.Length},
 	{slot.Move, slot.Apply},
 	{slot.Move, slot.Call},
 	{slot.Move, slot.CallDirect},
+	{slot.Move, slot.CallInterface},
 	{slot.Move, slot.CallVirtual},
 	{slot.Move, slot.CheckReceiver},
+	{slot.Move, slot.CheckReceiver, slot.GetField},
 	{slot.Move, slot.Const},
 	{slot.Move, slot.GetField},
-	{slot.Move, slot.GetField, slot.LoadCell},
+	{slot.Move, slot.GetGlobal},
 	{slot.Move, slot.IfEqualK},
+	{slot.Move, slot.IfEqualK, slot.GetField},
+	{slot.Move, slot.IfEqualK, slot.IfEqualK},
+	{slot.Move, slot.IfGreaterOrEqualK},
 	{slot.Move, slot.IfLess},
+	{slot.Move, slot.IfLessOrEqual},
 	{slot.Move, slot.IfNotEqualK},
 	{slot.Move, slot.LoadCell},
+	{slot.Move, slot.LongMult},
 	{slot.Move, slot.Move},
-	{slot.Move, slot.Move, slot.AddK},
-	{slot.Move, slot.Move, slot.Apply},
-	{slot.Move, slot.Move, slot.Call},
+	{slot.Move, slot.Move, slot.Const},
 	{slot.Move, slot.Move, slot.GetField},
+	{slot.Move, slot.Move, slot.LoadCell},
 	{slot.Move, slot.Move, slot.Move},
-	{slot.Move, slot.Move, slot.NatAddK},
-	{slot.Move, slot.Move, slot.Return},
-	{slot.Move, slot.Mult},
-	{slot.Move, slot.NatAddK},
-	{slot.Move, slot.NatAddK, slot.IfLessK},
-	{slot.Move, slot.NatAddK, slot.IfLessOrEqualK},
+	{slot.Move, slot.MultK},
+	{slot.Move, slot.PutField},
+	{slot.Move, slot.PutFieldK},
 	{slot.Move, slot.Return},
+	{slot.Move, slot.StoreCell},
+	{slot.Move, slot.Sub},
 	{slot.Move, slot.TailCall},
 	{slot.Mult, slot.Add},
-	{slot.Mult, slot.Add, slot.AddK},
-	{slot.Mult, slot.AddK},
-	{slot.Mult, slot.GetField},
-	{slot.Mult, slot.IfLess},
-	{slot.Mult, slot.IfLess, slot.AddK},
-	{slot.Mult, slot.IfLessOrEqual},
-	{slot.Mult, slot.IfNotEqualK},
-	{slot.Mult, slot.LoadCell},
-	{slot.Mult, slot.Move},
-	{slot.Mult, slot.Mult},
-	{slot.Mult, slot.Mult, slot.IfLess},
-	{slot.Mult, slot.Return},
+	{slot.Mult, slot.Add, slot.LoadCell},
+	{slot.Mult, slot.Add, slot.Return},
+	{slot.Mult, slot.PutField},
 	{slot.MultK, slot.Add},
-	{slot.MultK, slot.Add, slot.AddK},
 	{slot.MultK, slot.AddK},
-	{slot.MultK, slot.IfLessOrEqual},
-	{slot.MultK, slot.Mult},
-	{slot.MultK, slot.Mult, slot.Add},
-	{slot.MultK, slot.StoreCell},
-	{slot.MultK, slot.StoreCell, slot.AddK},
-	{slot.NatAddK, slot.IfLessK},
-	{slot.NatAddK, slot.IfLessOrEqualK},
+	{slot.MultK, slot.DivK},
+	{slot.MultK, slot.GetField},
+	{slot.MultK, slot.Sub},
+	{slot.MultK, slot.UshrK},
+	{slot.NatAdd, slot.GetField},
+	{slot.NatAdd, slot.GetField, slot.IfNotEqualK},
+	{slot.NatSub, slot.GetField},
+	{slot.New, slot.AddK},
 	{slot.New, slot.CheckReceiver},
+	{slot.New, slot.CheckReceiver, slot.GetField},
+	{slot.New, slot.Const},
+	{slot.New, slot.GetField},
+	{slot.New, slot.Move},
+	{slot.New, slot.PutField},
+	{slot.New, slot.PutField, slot.PutField},
+	{slot.New, slot.PutField, slot.PutFieldK},
+	{slot.New, slot.PutFieldK},
 	{slot.NewRecord, slot.Const},
-	{slot.NewRecord, slot.Const, slot.PutProperty},
+	{slot.NewRecord, slot.GetBound},
 	{slot.PutEntry, slot.DynamicAdd},
 	{slot.PutEntry, slot.DynamicAddK},
-	{slot.PutEntry, slot.DynamicAddK, slot.IfDynamicLess},
+	{slot.PutEntry, slot.DynamicSubK},
 	{slot.PutField, slot.AddK},
 	{slot.PutField, slot.AddK, slot.IfLess},
 	{slot.PutField, slot.AddK, slot.IfLessK},
 	{slot.PutField, slot.AddK, slot.IfLessOrEqual},
 	{slot.PutField, slot.AddK, slot.IfLessOrEqualK},
 	{slot.PutField, slot.CheckReceiver},
+	{slot.PutField, slot.CheckReceiver, slot.GetField},
 	{slot.PutField, slot.Const},
 	{slot.PutField, slot.GetField},
-	{slot.PutField, slot.GetField, slot.AddK},
-	{slot.PutField, slot.GetField, slot.GetField},
+	{slot.PutField, slot.LoadCell},
 	{slot.PutField, slot.Move},
 	{slot.PutField, slot.PutField},
+	{slot.PutField, slot.PutField, slot.CheckReceiver},
+	{slot.PutField, slot.PutField, slot.Move},
+	{slot.PutField, slot.PutField, slot.PutField},
+	{slot.PutField, slot.PutField, slot.Return},
+	{slot.PutField, slot.PutFieldK},
+	{slot.PutField, slot.PutFieldK, slot.AddK},
 	{slot.PutField, slot.Return},
+	{slot.PutFieldK, slot.AddK},
+	{slot.PutFieldK, slot.PutField},
+	{slot.PutGlobal, slot.Const},
 	{slot.PutGlobal, slot.GetBound},
-	{slot.PutLongField, slot.Move},
-	{slot.PutLongField, slot.Move, slot.Move},
+	{slot.PutGlobal, slot.GetGlobal},
 	{slot.PutProperty, slot.Const},
-	{slot.PutProperty, slot.Const, slot.PutProperty},
-	{slot.PutProperty, slot.Const, slot.Return},
+	{slot.PutProperty, slot.GetBound},
 	{slot.PutProperty, slot.GetField},
-	{slot.PutProperty, slot.GetField, slot.GetLongField},
-	{slot.PutProperty, slot.PutProperty},
 	{slot.PutProperty, slot.Return},
-	{slot.Rem, slot.StoreCell},
+	{slot.RemK, slot.AddK},
+	{slot.RemK, slot.IfGreaterOrEqualK},
+	{slot.RemK, slot.IfNotEqualK},
 	{slot.RemK, slot.LoadBit},
+	{slot.RemK, slot.LoadBit, slot.IfEqualK},
 	{slot.RemK, slot.LoadCell},
-	{slot.StoreBit, slot.IfNotEqualK},
+	{slot.RemK, slot.StoreCell},
+	{slot.ShrK, slot.IfGreaterK},
 	{slot.StoreBitK, slot.Add, slot.IfLess},
 	{slot.StoreBitK, slot.Add, slot.IfLessK},
 	{slot.StoreBitK, slot.Add, slot.IfLessOrEqual},
@@ -443,31 +443,25 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.StoreBitK, slot.AddK, slot.IfLessK},
 	{slot.StoreBitK, slot.AddK, slot.IfLessOrEqual},
 	{slot.StoreBitK, slot.AddK, slot.IfLessOrEqualK},
-	{slot.StoreCell, slot.Add},
 	{slot.StoreCell, slot.Add, slot.IfLess},
 	{slot.StoreCell, slot.Add, slot.IfLessK},
 	{slot.StoreCell, slot.Add, slot.IfLessOrEqual},
 	{slot.StoreCell, slot.Add, slot.IfLessOrEqualK},
 	{slot.StoreCell, slot.AddK},
-	{slot.StoreCell, slot.AddK, slot.AddK},
-	{slot.StoreCell, slot.AddK, slot.GetField},
 	{slot.StoreCell, slot.AddK, slot.IfLess},
 	{slot.StoreCell, slot.AddK, slot.IfLessK},
 	{slot.StoreCell, slot.AddK, slot.IfLessOrEqual},
 	{slot.StoreCell, slot.AddK, slot.IfLessOrEqualK},
 	{slot.StoreCell, slot.AddK, slot.Length},
 	{slot.StoreCell, slot.Const},
+	{slot.StoreCell, slot.DivK},
 	{slot.StoreCell, slot.GetField},
-	{slot.StoreCell, slot.GetField, slot.AddK},
-	{slot.StoreCell, slot.GetField, slot.LoadCell},
-	{slot.StoreCell, slot.LoadCell},
+	{slot.StoreCell, slot.IfLess},
 	{slot.StoreCell, slot.Move},
-	{slot.StoreCell, slot.MultK},
 	{slot.StoreCellK, slot.Add, slot.IfLess},
 	{slot.StoreCellK, slot.Add, slot.IfLessK},
 	{slot.StoreCellK, slot.Add, slot.IfLessOrEqual},
 	{slot.StoreCellK, slot.Add, slot.IfLessOrEqualK},
-	{slot.StoreCellK, slot.AddK},
 	{slot.StoreCellK, slot.AddK, slot.IfLess},
 	{slot.StoreCellK, slot.AddK, slot.IfLessK},
 	{slot.StoreCellK, slot.AddK, slot.IfLessOrEqual},
@@ -481,13 +475,19 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.StoreLong, slot.AddK, slot.IfLessK},
 	{slot.StoreLong, slot.AddK, slot.IfLessOrEqual},
 	{slot.StoreLong, slot.AddK, slot.IfLessOrEqualK},
-	{slot.Sub, slot.Add},
+	{slot.StoreReference, slot.AddK},
+	{slot.StoreReference, slot.Move},
 	{slot.Sub, slot.AddK},
-	{slot.Sub, slot.DivK},
-	{slot.Sub, slot.DivK, slot.Add},
-	{slot.Sub, slot.IfLessOrEqual},
-	{slot.Sub, slot.TailCall},
-	{slot.Truth, slot.IfEqualK},
+	{slot.Sub, slot.GetField},
+	{slot.Sub, slot.GetGlobal},
+	{slot.Sub, slot.LoadCell},
+	{slot.Sub, slot.Return},
+	{slot.Truth, slot.IfNotEqualK},
+	{slot.UshrK, slot.Rem},
+	{slot.UshrK, slot.RemK},
+	{slot.UshrK, slot.Xor},
+	{slot.UshrK, slot.Xor, slot.GetField},
+	{slot.Xor, slot.GetField},
 }
 
 func (f *Loop) dispatchFused() bool {
@@ -1339,40 +1339,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 2: // Add Add AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 3: // Add Add Return
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 4: // Add AddK
+		case slot.OpCount + 2: // Add AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1382,52 +1349,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 5: // Add AddK AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 6: // Add AddK DivK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 7: // Add AddK GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 8: // Add AddK IfLess
+		case slot.OpCount + 3: // Add AddK IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1447,7 +1369,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 9: // Add AddK IfLessK
+		case slot.OpCount + 4: // Add AddK IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1467,7 +1389,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 10: // Add AddK IfLessOrEqual
+		case slot.OpCount + 5: // Add AddK IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1487,7 +1409,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 11: // Add AddK IfLessOrEqualK
+		case slot.OpCount + 6: // Add AddK IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1507,7 +1429,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 12: // Add AddK IfNotEqualK
+		case slot.OpCount + 7: // Add AddK RemK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1517,68 +1439,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 13: // Add AddK Length
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 14: // Add AddK LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 15: // Add AddK PutField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 16: // Add Const
+		case slot.OpCount + 8: // Add Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1588,7 +1453,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 17: // Add GetField
+		case slot.OpCount + 9: // Add GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1601,39 +1466,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 18: // Add IfGreaterK
+		case slot.OpCount + 10: // Add GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			in = &here[1]
 			{
-				if fr[in.B] > repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 19: // Add IfGreaterOrEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 20: // Add IfLess
+		case slot.OpCount + 11: // Add IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1649,7 +1492,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 21: // Add IfLessK
+		case slot.OpCount + 12: // Add IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1665,7 +1508,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 22: // Add IfLessOrEqual
+		case slot.OpCount + 13: // Add IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1681,7 +1524,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 23: // Add IfLessOrEqualK
+		case slot.OpCount + 14: // Add IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1697,7 +1540,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 24: // Add IfNotEqualK
+		case slot.OpCount + 15: // Add IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1713,27 +1556,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 25: // Add IfNotEqualK Const
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 26: // Add LoadCell
+		case slot.OpCount + 16: // Add LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1746,7 +1569,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 27: // Add Move
+		case slot.OpCount + 17: // Add LoadCell GetField
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 18: // Add Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1756,7 +1599,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 28: // Add Mult
+		case slot.OpCount + 19: // Add Mult
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1766,17 +1609,52 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 29: // Add MultK
+		case slot.OpCount + 20: // Add PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 30: // Add Return
+		case slot.OpCount + 21: // Add PutField Return
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 22: // Add RemK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 23: // Add Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1791,7 +1669,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 31: // Add StoreCell
+		case slot.OpCount + 24: // Add StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1804,7 +1682,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 32: // AddK Add
+		case slot.OpCount + 25: // Add Sub
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 26: // AddK Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1814,21 +1702,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 33: // AddK Add AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 34: // AddK AddK
+		case slot.OpCount + 27: // AddK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1838,7 +1712,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 35: // AddK AddK AddK
+		case slot.OpCount + 28: // AddK AddK IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1848,11 +1722,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 36: // AddK AddK GetField
+		case slot.OpCount + 29: // AddK AddK TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1861,6 +1741,99 @@ func (f *Loop) dispatchFused() bool {
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[2]
+			{
+				here = in.To
+				goto tailCall
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 30: // AddK And
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] & fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 31: // AddK AndK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 32: // AddK Apply
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				header := repr.HeaderOf(cells, fr[in.B])
+				if int32(f.Arities[header]) != in.Target {
+					goto help
+				}
+				here = f.methods[header+repr.FirstSlotEntry]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 33: // AddK Call
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				here = in.To
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 34: // AddK CallVirtual
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				here = f.methods[cells[fr[in.B]+repr.HeaderCell]+in.Target]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 35: // AddK CheckReceiver
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 36: // AddK Const
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 37: // AddK GetField
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -1869,13 +1842,16 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 37: // AddK AddK IfLess
+		case slot.OpCount + 38: // AddK GetField IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			in = &here[2]
 			{
@@ -1889,17 +1865,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 38: // AddK AddK IfNotEqualK
+		case slot.OpCount + 39: // AddK GetField IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			in = &here[2]
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] <= fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -1909,13 +1888,43 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 39: // AddK AddK Length
+		case slot.OpCount + 40: // AddK GetField LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[2]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 41: // AddK GetGlobal
+			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 42: // AddK GetGlobal Length
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
 			}
 			in = &here[2]
 			{
@@ -1926,206 +1935,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 40: // AddK AddK LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 41: // AddK Call
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				here = in.To
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 42: // AddK CallDirect
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				here = in.To
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 43: // AddK CheckReceiver
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 44: // AddK CheckReceiver GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 45: // AddK Const
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 46: // AddK Div
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) / int32(fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 47: // AddK DivK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 48: // AddK GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 49: // AddK GetField AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 50: // AddK GetField GetLongField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 51: // AddK GetField IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 52: // AddK GetField LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 53: // AddK IfEqualK
+		case slot.OpCount + 43: // AddK IfEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2141,23 +1951,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 54: // AddK IfGreaterK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] > repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 55: // AddK IfGreaterOrEqualK
+		case slot.OpCount + 44: // AddK IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2173,324 +1967,13 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 56: // AddK IfGreaterOrEqualK AddK
+		case slot.OpCount + 45: // AddK IfGreaterOrEqualK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
 				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 57: // AddK IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 58: // AddK IfLess AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 59: // AddK IfLess GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 60: // AddK IfLess IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 61: // AddK IfLess IfNotEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 62: // AddK IfLess Move
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 63: // AddK IfLess Sub
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 64: // AddK IfLessK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 65: // AddK IfLessK AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 66: // AddK IfLessOrEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 67: // AddK IfLessOrEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 68: // AddK IfLessOrEqualK AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 69: // AddK IfNotEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 70: // AddK IfNotEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 71: // AddK IfNotEqualK AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 72: // AddK IfNotEqualK Const
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -2504,7 +1987,71 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 73: // AddK IfNotEqualK IfLessOrEqual
+		case slot.OpCount + 46: // AddK IfLess
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 47: // AddK IfLessK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 48: // AddK IfLessOrEqual
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 49: // AddK IfLessOrEqualK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 50: // AddK IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2518,19 +2065,9 @@ func (f *Loop) dispatchFused() bool {
 					continue
 				}
 			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
 			here = in.Next
 			continue
-		case slot.OpCount + 74: // AddK Length
+		case slot.OpCount + 51: // AddK Length
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2543,7 +2080,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 75: // AddK Length IfLess
+		case slot.OpCount + 52: // AddK Length IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2566,7 +2103,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 76: // AddK LoadCell
+		case slot.OpCount + 53: // AddK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2579,24 +2116,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 77: // AddK LoadCell Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 78: // AddK LoadCell AddK
+		case slot.OpCount + 54: // AddK LoadCell AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2613,7 +2133,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 79: // AddK LoadCell LoadCell
+		case slot.OpCount + 55: // AddK LoadCell GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2626,14 +2146,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+				if fr[in.B] == 0 {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 80: // AddK LoadLong
+		case slot.OpCount + 56: // AddK LoadLong
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2646,7 +2166,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 81: // AddK Move
+		case slot.OpCount + 57: // AddK Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2656,7 +2176,22 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 82: // AddK Move Move
+		case slot.OpCount + 58: // AddK Move Call
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				here = in.To
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 59: // AddK Move Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2670,7 +2205,22 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 83: // AddK Mult
+		case slot.OpCount + 60: // AddK Move TailCall
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				here = in.To
+				goto tailCall
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 61: // AddK Mult
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2680,7 +2230,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 84: // AddK Mult Add
+		case slot.OpCount + 62: // AddK Mult Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2694,55 +2244,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 85: // AddK Mult AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 86: // AddK Mult IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 87: // AddK Mult Mult
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 88: // AddK MultK
+		case slot.OpCount + 63: // AddK MultK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2752,7 +2254,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 89: // AddK PutField
+		case slot.OpCount + 64: // AddK PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2765,77 +2267,31 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 90: // AddK PutField AddK
+		case slot.OpCount + 65: // AddK PutGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+				f.Globals[in.K] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 66: // AddK PutGlobal GetGlobal
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				f.Globals[in.K] = fr[in.B]
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 91: // AddK PutField GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 92: // AddK Rem
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) % int32(fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 93: // AddK Rem StoreCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) % int32(fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 94: // AddK RemK
+		case slot.OpCount + 67: // AddK RemK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2845,7 +2301,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 95: // AddK Return
+		case slot.OpCount + 68: // AddK Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2860,7 +2316,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 96: // AddK StoreCell
+		case slot.OpCount + 69: // AddK StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2873,88 +2329,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 97: // AddK StoreCell AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 98: // AddK StoreCell GetField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 99: // AddK StoreCell LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 100: // AddK Sub
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 101: // AddK Sub AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 102: // AddK TailCall
+		case slot.OpCount + 70: // AddK TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2965,191 +2340,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 103: // Box Return
+		case slot.OpCount + 71: // And LoadCell
 			{
-				fr[in.A] = repr.Word(in.K)<<32 | repr.Word(uint32(fr[in.B]))
+				fr[in.A] = fr[in.B] & fr[in.C]
 			}
 			in = &here[1]
 			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 104: // CheckReceiver AddK
+		case slot.OpCount + 72: // AndK IfEqualK
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 105: // CheckReceiver Const
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 106: // CheckReceiver Const Const
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 107: // CheckReceiver GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 108: // CheckReceiver GetField AddK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 109: // CheckReceiver GetField CheckReceiver
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 110: // CheckReceiver GetField GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 111: // CheckReceiver GetField GetLongField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 112: // CheckReceiver GetField PutField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 113: // CheckReceiver IfLess
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -3159,11 +2369,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 114: // CheckReceiver IfNotEqualK
+		case slot.OpCount + 73: // AndK IfNotEqualK
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
 			in = &here[1]
 			{
@@ -3177,7 +2385,108 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 115: // CheckReceiver Move
+		case slot.OpCount + 74: // Cast GetField
+			{
+				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
+					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 75: // Cast GetLongField
+			{
+				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
+					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 76: // CheckReceiver Const
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 77: // CheckReceiver GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 78: // CheckReceiver GetField AddK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 79: // CheckReceiver GetField Move
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 80: // CheckReceiver Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3189,7 +2498,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 116: // Const Add
+		case slot.OpCount + 81: // CheckReceiver New
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 82: // Const Add
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3199,7 +2528,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 117: // Const AddK
+		case slot.OpCount + 83: // Const AddK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3209,7 +2538,22 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 118: // Const Call
+		case slot.OpCount + 84: // Const Apply
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				header := repr.HeaderOf(cells, fr[in.B])
+				if int32(f.Arities[header]) != in.Target {
+					goto help
+				}
+				here = f.methods[header+repr.FirstSlotEntry]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 85: // Const Call
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3220,7 +2564,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 119: // Const Const
+		case slot.OpCount + 86: // Const Const
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3230,38 +2574,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 120: // Const Const Const
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 121: // Const Const PutLongField
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				repr.WriteLong(cells, fr[in.B]+repr.Word(in.K), fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 122: // Const DynamicAdd
+		case slot.OpCount + 87: // Const DynamicAdd
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3274,27 +2587,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 123: // Const DynamicAdd GetBound
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if f.Globals[in.K] == repr.Unbound {
-					goto help
-				}
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 124: // Const GetField
+		case slot.OpCount + 88: // Const GetField
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3307,7 +2600,49 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 125: // Const IfLess
+		case slot.OpCount + 89: // Const GetGlobal
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 90: // Const IfEqualK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 91: // Const IfGreaterOrEqualK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 92: // Const IfLess
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3323,7 +2658,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 126: // Const IfNotEqualK
+		case slot.OpCount + 93: // Const IfLessOrEqual
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 94: // Const IfNotEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3339,7 +2690,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 127: // Const LoadCell
+		case slot.OpCount + 95: // Const LoadCell
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3352,7 +2703,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 128: // Const Move
+		case slot.OpCount + 96: // Const Move
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3362,21 +2713,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 129: // Const Move AddK
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 130: // Const Move IfEqualK
+		case slot.OpCount + 97: // Const Move IfEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3396,41 +2733,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 131: // Const Move Move
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 132: // Const Mult
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 133: // Const MultK
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 134: // Const PutEntry
+		case slot.OpCount + 98: // Const PutEntry
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3450,7 +2753,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 135: // Const PutEntry DynamicAdd
+		case slot.OpCount + 99: // Const PutEntry DynamicAdd
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3477,34 +2780,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 136: // Const PutEntry DynamicAddK
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
-				}
-				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			in = &here[2]
-			{
-				if !repr.IsInt(fr[in.B]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 137: // Const PutLongField
+		case slot.OpCount + 100: // Const PutField
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3513,28 +2789,21 @@ func (f *Loop) dispatchFused() bool {
 				if fr[in.B] == 0 {
 					goto help
 				}
-				repr.WriteLong(cells, fr[in.B]+repr.Word(in.K), fr[in.C])
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 138: // Const PutLongField Move
+		case slot.OpCount + 101: // Const PutGlobal
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				repr.WriteLong(cells, fr[in.B]+repr.Word(in.K), fr[in.C])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
+				f.Globals[in.K] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 139: // Const PutProperty
+		case slot.OpCount + 102: // Const PutProperty
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3553,58 +2822,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 140: // Const PutProperty Const
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 141: // Const PutProperty Return
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 142: // Const Return
+		case slot.OpCount + 103: // Const Return
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3619,7 +2837,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 143: // Const StoreCell
+		case slot.OpCount + 104: // Const StoreCell
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -3632,12 +2850,42 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 144: // Div AddK
+		case slot.OpCount + 105: // Const StoreCellK
 			{
-				if int32(fr[in.C]) == 0 {
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) / int32(fr[in.C]))
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 106: // Const StoreReference
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 107: // DivK AddK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
 			{
@@ -3645,80 +2893,72 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 145: // DivK Add
+		case slot.OpCount + 108: // DivK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 146: // DivK Add AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 147: // DivK Add Const
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 148: // DivK AddK
+		case slot.OpCount + 109: // DivK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 149: // DivK Mult
+		case slot.OpCount + 110: // DivK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 150: // DivK Return
+		case slot.OpCount + 111: // DivK PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
 			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 151: // DynamicAdd IfDynamicLess
+		case slot.OpCount + 112: // DynamicAdd GetBound
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 113: // DynamicAdd IfDynamicLessOrEqual
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3729,7 +2969,7 @@ func (f *Loop) dispatchFused() bool {
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
-				} else if int32(fr[in.B]) < int32(fr[in.C]) {
+				} else if int32(fr[in.B]) <= int32(fr[in.C]) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -3739,60 +2979,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 152: // DynamicAdd PutEntry
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
-				}
-				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 153: // DynamicAdd PutEntry DynamicAddK
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
-				}
-				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			in = &here[2]
-			{
-				if !repr.IsInt(fr[in.B]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 154: // DynamicAdd Return
+		case slot.OpCount + 114: // DynamicAdd Return
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3810,7 +2997,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 155: // DynamicAddK IfDynamicLess
+		case slot.OpCount + 115: // DynamicAddK IfDynamicLess
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3831,7 +3018,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 156: // DynamicAddK IfDynamicLess DynamicAddK
+		case slot.OpCount + 116: // DynamicAddK IfDynamicLessOrEqual
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3842,7 +3029,7 @@ func (f *Loop) dispatchFused() bool {
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
-				} else if int32(fr[in.B]) < int32(fr[in.C]) {
+				} else if int32(fr[in.B]) <= int32(fr[in.C]) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -3850,16 +3037,22 @@ func (f *Loop) dispatchFused() bool {
 					continue
 				}
 			}
-			in = &here[2]
+			here = in.Next
+			continue
+		case slot.OpCount + 117: // DynamicAddK PutGlobal
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
 				}
 				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
 			}
+			in = &here[1]
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
 			here = in.Next
 			continue
-		case slot.OpCount + 157: // DynamicDiv DynamicMult
+		case slot.OpCount + 118: // DynamicDiv DynamicMult
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
 					goto help
@@ -3875,7 +3068,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 158: // DynamicDiv DynamicMult DynamicSub
+		case slot.OpCount + 119: // DynamicDiv DynamicMult DynamicSub
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
 					goto help
@@ -3898,7 +3091,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 159: // DynamicMult DynamicSub
+		case slot.OpCount + 120: // DynamicMult DynamicSub
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3914,7 +3107,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 160: // DynamicMult DynamicSub Return
+		case slot.OpCount + 121: // DynamicMult DynamicSub Move
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3930,16 +3123,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 161: // DynamicSub Return
+		case slot.OpCount + 122: // DynamicSub Move
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3948,16 +3136,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 162: // DynamicSubK Apply
+		case slot.OpCount + 123: // DynamicSubK Apply
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3975,7 +3158,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 163: // DynamicSubK GetEntry
+		case slot.OpCount + 124: // DynamicSubK DynamicSubK
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 125: // DynamicSubK GetEntry
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3999,7 +3198,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 164: // DynamicSubK GetProperty
+		case slot.OpCount + 126: // DynamicSubK GetEntry IfDynamicGreater
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -4008,22 +3207,190 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[2]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				} else if int32(fr[in.B]) > int32(fr[in.C]) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 165: // GetBound DynamicSubK
+		case slot.OpCount + 127: // DynamicSubK GetEntry PutEntry
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			in = &here[1]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[2]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
+					cells[fr[in.B]+repr.DenseCountCell]++
+				}
+				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 128: // DynamicSubK GetField
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 129: // DynamicSubK IfDynamicGreaterK
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				} else if int32(fr[in.B]) > in.K {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 130: // GetBound AddK
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 131: // GetBound Const
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 132: // GetBound DynamicAddK
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 133: // GetBound DynamicDiv
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 134: // GetBound DynamicDiv DynamicMult
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / int32(fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 135: // GetBound DynamicSubK
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4039,7 +3406,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 166: // GetBound DynamicSubK Apply
+		case slot.OpCount + 136: // GetBound DynamicSubK Apply
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4064,7 +3431,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 167: // GetBound GetBound
+		case slot.OpCount + 137: // GetBound GetBound
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4080,7 +3447,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 168: // GetBound GetProperty
+		case slot.OpCount + 138: // GetBound GetField
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4089,22 +3456,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				if fr[in.B] == 0 {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 169: // GetBound GetProperty Apply
+		case slot.OpCount + 139: // GetBound GetProperty
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4126,18 +3485,46 @@ func (f *Loop) dispatchFused() bool {
 				}
 				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
 			}
-			in = &here[2]
+			here = in.Next
+			continue
+		case slot.OpCount + 140: // GetBound IfDynamicLessK
 			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
+				if f.Globals[in.K] == repr.Unbound {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				} else if int32(fr[in.B]) < in.K {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 170: // GetBound Move
+		case slot.OpCount + 141: // GetBound LoadCell
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 142: // GetBound Move
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -4150,7 +3537,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 171: // GetEntry DynamicMult
+		case slot.OpCount + 143: // GetEntry IfDynamicGreater
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -4169,91 +3556,17 @@ func (f *Loop) dispatchFused() bool {
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
+				} else if int32(fr[in.B]) > int32(fr[in.C]) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * int32(fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 172: // GetEntry GetEntry
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 173: // GetEntry GetEntry GetEntry
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			in = &here[2]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 174: // GetEntry PutEntry
+		case slot.OpCount + 144: // GetEntry PutEntry
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -4284,7 +3597,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 175: // GetEntry Truth
+		case slot.OpCount + 145: // GetEntry Truth
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -4308,7 +3621,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 176: // GetField Add
+		case slot.OpCount + 146: // GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4321,7 +3634,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 177: // GetField Add AddK
+		case slot.OpCount + 147: // GetField Add AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4338,7 +3651,47 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 178: // GetField AddK
+		case slot.OpCount + 148: // GetField Add GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 149: // GetField Add PutField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 150: // GetField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4351,7 +3704,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 179: // GetField AddK AddK
+		case slot.OpCount + 151: // GetField AddK GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4364,11 +3717,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 180: // GetField AddK GetField
+		case slot.OpCount + 152: // GetField AddK LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4381,60 +3737,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if fr[in.B] == 0 {
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 181: // GetField AddK IfLess
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 182: // GetField AddK IfNotEqualK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 183: // GetField AddK Move
+		case slot.OpCount + 153: // GetField AddK Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4451,7 +3761,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 184: // GetField AddK PutField
+		case slot.OpCount + 154: // GetField Apply
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4460,18 +3770,102 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				header := repr.HeaderOf(cells, fr[in.B])
+				if int32(f.Arities[header]) != in.Target {
+					goto help
+				}
+				here = f.methods[header+repr.FirstSlotEntry]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 155: // GetField Call
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				here = in.To
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 156: // GetField CallVirtual
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				here = f.methods[cells[fr[in.B]+repr.HeaderCell]+in.Target]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 157: // GetField Cast
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
+					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 158: // GetField CheckReceiver
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 159: // GetField CheckReceiver GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
 			}
 			in = &here[2]
 			{
 				if fr[in.B] == 0 {
 					goto help
 				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 185: // GetField CheckReceiver
+		case slot.OpCount + 160: // GetField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4479,33 +3873,12 @@ func (f *Loop) dispatchFused() bool {
 				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 186: // GetField CheckReceiver Const
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 187: // GetField CheckReceiver GetField
+		case slot.OpCount + 161: // GetField DivK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4514,20 +3887,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 188: // GetField Const
+		case slot.OpCount + 162: // GetField GetBound
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4536,44 +3900,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 189: // GetField Const Const
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 190: // GetField Div
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) / int32(fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 191: // GetField GetField
+		case slot.OpCount + 163: // GetField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4589,7 +3923,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 192: // GetField GetField AddK
+		case slot.OpCount + 164: // GetField GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4605,34 +3939,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 193: // GetField GetField GetLongField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 194: // GetField GetField LoadCell
+		case slot.OpCount + 165: // GetField GetField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4655,7 +3966,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 195: // GetField GetField Mult
+		case slot.OpCount + 166: // GetField GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4671,11 +3982,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 196: // GetField GetField StoreCell
+		case slot.OpCount + 167: // GetField GetGlobal
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4684,21 +3995,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 197: // GetField GetLongField
+		case slot.OpCount + 168: // GetField GetLongField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4714,32 +4015,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 198: // GetField GetLongField Apply
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[2]
-			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
-					goto help
-				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 199: // GetField GetLongField DynamicAdd
+		case slot.OpCount + 169: // GetField GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4762,7 +4038,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 200: // GetField GetLongField GetField
+		case slot.OpCount + 170: // GetField GetLongField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4778,45 +4054,37 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 201: // GetField GetLongField GetProperty
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[2]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					continue
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 202: // GetField IfEqualK
+		case slot.OpCount + 171: // GetField GetLongField NatSub
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[2]
+			{
+				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 172: // GetField IfEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4835,7 +4103,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 203: // GetField IfLess
+		case slot.OpCount + 173: // GetField IfGreaterOrEqualK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 174: // GetField IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4854,7 +4141,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 204: // GetField IfLessOrEqual
+		case slot.OpCount + 175: // GetField IfLessK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 176: // GetField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4873,7 +4179,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 205: // GetField IfLessOrEqual GetField
+		case slot.OpCount + 177: // GetField IfLessOrEqual GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4899,7 +4205,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 206: // GetField IfNotEqual
+		case slot.OpCount + 178: // GetField IfNotEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4918,7 +4224,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 207: // GetField IfNotEqualK
+		case slot.OpCount + 179: // GetField IfNotEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4937,7 +4243,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 208: // GetField LoadCell
+		case slot.OpCount + 180: // GetField IfNotEqualK Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4945,95 +4251,6 @@ func (f *Loop) dispatchFused() bool {
 				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 209: // GetField LoadCell Add
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 210: // GetField LoadCell AddK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 211: // GetField LoadCell IfLessOrEqualK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 212: // GetField LoadCell IfNotEqualK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5043,9 +4260,45 @@ func (f *Loop) dispatchFused() bool {
 					continue
 				}
 			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
 			here = in.Next
 			continue
-		case slot.OpCount + 213: // GetField LoadCell LoadCell
+		case slot.OpCount + 181: // GetField Length
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 182: // GetField LoadCell
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 183: // GetField LoadCell GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5061,14 +4314,66 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 184: // GetField LoadCell IfLess
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
 				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
 			here = in.Next
 			continue
-		case slot.OpCount + 214: // GetField LoadCell StoreCell
+		case slot.OpCount + 185: // GetField LoadCell IfLessOrEqual
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 186: // GetField LoadCell StoreCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5091,7 +4396,33 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 215: // GetField Move
+		case slot.OpCount + 187: // GetField LongAdd
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 188: // GetField LongMult
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 189: // GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5104,7 +4435,46 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 216: // GetField Mult
+		case slot.OpCount + 190: // GetField Move CallInterface
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				key := cacheKey{cells[fr[in.B]+repr.HeaderCell], in.Target}
+				if f.cache[key.hash()].key != key {
+					goto help
+				}
+				here = f.windows[f.cache[key.hash()].found]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 191: // GetField Move Move
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 192: // GetField Mult
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5117,7 +4487,58 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 217: // GetField PutField
+		case slot.OpCount + 193: // GetField Mult Add
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 194: // GetField MultK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 195: // GetField New
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 196: // GetField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5133,7 +4554,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 218: // GetField PutField GetField
+		case slot.OpCount + 197: // GetField PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5152,11 +4573,11 @@ func (f *Loop) dispatchFused() bool {
 				if fr[in.B] == 0 {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 219: // GetField PutField PutField
+		case slot.OpCount + 198: // GetField PutGlobal
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5165,21 +4586,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+				f.Globals[in.K] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 220: // GetField Return
+		case slot.OpCount + 199: // GetField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5197,7 +4608,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 221: // GetField StoreCell
+		case slot.OpCount + 200: // GetField StoreCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5213,7 +4624,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 222: // GetField StoreCell AddK
+		case slot.OpCount + 201: // GetField Sub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5222,57 +4633,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 223: // GetField StoreCell GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 224: // GetField StoreCellK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 225: // GetField TailCall
+		case slot.OpCount + 202: // GetField TailCall
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5286,25 +4651,211 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 226: // GetLongField Apply
+		case slot.OpCount + 203: // GetGlobal Add
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 204: // GetGlobal AddK
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 205: // GetGlobal Const
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 206: // GetGlobal GetField
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
 			{
 				if fr[in.B] == 0 {
 					goto help
 				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
-					goto help
-				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 227: // GetLongField DynamicAdd
+		case slot.OpCount + 207: // GetGlobal GetGlobal
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 208: // GetGlobal IfLessOrEqual
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 209: // GetGlobal IfNotEqualK
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 210: // GetGlobal Length
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 211: // GetGlobal Length IfLess
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 212: // GetGlobal LoadCell
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 213: // GetGlobal LoadCell Add
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 214: // GetGlobal LoadCell IfLessOrEqual
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 215: // GetGlobal Move
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 216: // GetGlobal MultK
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 217: // GetGlobal UshrK
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 218: // GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5320,7 +4871,32 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 228: // GetLongField GetField
+		case slot.OpCount + 219: // GetLongField DynamicAdd Return
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			in = &here[2]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 220: // GetLongField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5336,30 +4912,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 229: // GetLongField GetField GetLongField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 230: // GetLongField GetProperty
+		case slot.OpCount + 221: // GetLongField GetProperty
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5383,200 +4936,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 231: // GetLongField GetProperty Apply
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
-					goto help
-				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 232: // GetLongField GetProperty GetProperty
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 233: // GetLongField GetProperty IfDynamicNotEqual
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != fr[in.C] {
-					if repr.HeaderOf(cells, fr[in.B]) == repr.StringHeader {
-						goto help
-					}
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 234: // GetLongField GetProperty IfNotEqualK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 235: // GetLongField GetProperty Move
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 236: // GetLongField IfDynamicNotEqual
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != fr[in.C] {
-					if repr.HeaderOf(cells, fr[in.B]) == repr.StringHeader {
-						goto help
-					}
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 237: // GetLongField IfLessOrEqual
+		case slot.OpCount + 222: // GetLongField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5595,7 +4955,73 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 238: // GetProperty Apply
+		case slot.OpCount + 223: // GetLongField NatAdd
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 224: // GetLongField NatAdd GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 225: // GetLongField NatSub
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 226: // GetLongField NatSub GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 227: // GetProperty Apply
 			{
 				record, position := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, record) != repr.RecordHeader {
@@ -5621,7 +5047,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 239: // GetProperty DynamicSubK
+		case slot.OpCount + 228: // GetProperty IfNotEqualK
 			{
 				record, position := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, record) != repr.RecordHeader {
@@ -5637,556 +5063,48 @@ func (f *Loop) dispatchFused() bool {
 				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
 			}
 			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 229: // GetProperty Return
+			{
+				record, position := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[record+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.Target}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					position = repr.Word(f.cache[key.hash()].found)
+				}
+				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+			}
+			in = &here[1]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 230: // IfDynamicGreaterOrEqualK Return
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 240: // GetProperty GetProperty
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 241: // GetProperty GetProperty Move
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 242: // GetProperty IfDynamicNotEqual
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != fr[in.C] {
-					if repr.HeaderOf(cells, fr[in.B]) == repr.StringHeader {
-						goto help
-					}
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 243: // GetProperty IfDynamicNotEqual GetField
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != fr[in.C] {
-					if repr.HeaderOf(cells, fr[in.B]) == repr.StringHeader {
-						goto help
-					}
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 244: // GetProperty IfNotEqualK
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 245: // GetProperty IfNotEqualK Const
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 246: // GetProperty Move
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 247: // GetProperty Move Apply
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
-					goto help
-				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 248: // GetProperty PutProperty
-			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
-					goto help
-				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
-					if f.cache[key.hash()].key != key {
-						goto help
-					}
-					position = repr.Word(f.cache[key.hash()].found)
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
-			}
-			in = &here[1]
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 249: // IfEqualK AddK
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 250: // IfEqualK Const
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 251: // IfEqualK GetField
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 252: // IfGreaterOrEqualK AddK
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 253: // IfGreaterOrEqualK Const
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 254: // IfLess Add
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 255: // IfLess AddK
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 256: // IfLess Const
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 257: // IfLess GetField
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 258: // IfLess IfLess
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 259: // IfLess IfNotEqualK
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 260: // IfLess LoadCell
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 261: // IfLess Move
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 262: // IfLess Move Move
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 263: // IfLess Mult
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 264: // IfLess Return
-			{
-				if fr[in.B] < fr[in.C] {
+				} else if int32(fr[in.B]) >= in.K {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -6205,7 +5123,203 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 265: // IfLess Sub
+		case slot.OpCount + 231: // IfDynamicNotEqualK NewRecord
+			{
+				if fr[in.B] != repr.BoxInt(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				if record+size > f.Heap.End {
+					goto help
+				}
+				f.Heap.Next += size
+				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
+				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				fr[in.A] = repr.Word(record)
+				f.CountAllocation(repr.RecordCells)
+				f.CountAllocation(size - repr.RecordCells)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 232: // IfEqual IfLessOrEqual
+			{
+				if fr[in.B] == fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 233: // IfEqualK AddK
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 234: // IfEqualK Const
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 235: // IfEqualK GetField
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 236: // IfEqualK IfEqualK
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 237: // IfGreaterOrEqualK AddK
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 238: // IfGreaterOrEqualK Const
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 239: // IfGreaterOrEqualK IfEqualK
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 240: // IfGreaterOrEqualK IfGreaterOrEqualK
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 241: // IfLess AddK
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -6217,11 +5331,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 266: // IfLess Sub TailCall
+		case slot.OpCount + 242: // IfLess Const
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -6233,16 +5347,46 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			in = &here[2]
-			{
-				here = in.To
-				goto tailCall
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 267: // IfLessK AddK
+		case slot.OpCount + 243: // IfLess GetField
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 244: // IfLess Move
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 245: // IfLessK GetField
 			{
 				if fr[in.B] < repr.Word(in.K) {
 					here = in.To
@@ -6254,11 +5398,30 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 268: // IfLessOrEqual AddK
+		case slot.OpCount + 246: // IfLessK GetGlobal
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 247: // IfLessOrEqual AddK
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -6274,7 +5437,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 269: // IfLessOrEqual Const
+		case slot.OpCount + 248: // IfLessOrEqual Const
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -6290,7 +5453,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 270: // IfLessOrEqual GetField
+		case slot.OpCount + 249: // IfLessOrEqual GetField
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -6309,7 +5472,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 271: // IfLessOrEqual IfEqualK
+		case slot.OpCount + 250: // IfLessOrEqual GetField LoadCell
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -6321,17 +5484,21 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				if fr[in.B] == 0 {
+					goto help
 				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[2]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 272: // IfLessOrEqual Move
+		case slot.OpCount + 251: // IfLessOrEqual GetGlobal
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -6343,13 +5510,13 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B]
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 273: // IfLessOrEqualK AddK
+		case slot.OpCount + 252: // IfLessOrEqual IfLessK
 			{
-				if fr[in.B] <= repr.Word(in.K) {
+				if fr[in.B] <= fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -6359,23 +5526,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 274: // IfLessOrEqualK IfLessOrEqualK
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
+				if fr[in.B] < repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -6385,63 +5536,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 275: // IfLessOrEqualK IfNotEqualK
+		case slot.OpCount + 253: // IfLessOrEqual LoadCell
 			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 276: // IfLessOrEqualK Move
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 277: // IfNotEqual AddK
-			{
-				if fr[in.B] != fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 278: // IfNotEqual LoadCell
-			{
-				if fr[in.B] != fr[in.C] {
+				if fr[in.B] <= fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -6458,9 +5555,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 279: // IfNotEqualK Add
+		case slot.OpCount + 254: // IfLessOrEqual Move
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] <= fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -6470,11 +5567,43 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 280: // IfNotEqualK AddK
+		case slot.OpCount + 255: // IfLessOrEqualK AddK
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 256: // IfLessOrEqualK Move
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 257: // IfNotEqualK AddK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6490,7 +5619,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 281: // IfNotEqualK Const
+		case slot.OpCount + 258: // IfNotEqualK Const
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6506,52 +5635,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 282: // IfNotEqualK Const Const
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 283: // IfNotEqualK Const Return
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 284: // IfNotEqualK GetField
+		case slot.OpCount + 259: // IfNotEqualK GetField
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6570,7 +5654,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 285: // IfNotEqualK IfEqualK
+		case slot.OpCount + 260: // IfNotEqualK GetGlobal
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 261: // IfNotEqualK IfEqualK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6592,92 +5692,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 286: // IfNotEqualK IfLess
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 287: // IfNotEqualK IfLessOrEqual
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 288: // IfNotEqualK IfNotEqualK
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 289: // IfNotEqualK LoadCell
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 290: // IfNotEqualK LongDivK
+		case slot.OpCount + 262: // IfNotEqualK LongDivK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6693,7 +5708,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 291: // IfNotEqualK Move
+		case slot.OpCount + 263: // IfNotEqualK Move
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6709,7 +5724,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 292: // IfNotEqualK Mult
+		case slot.OpCount + 264: // IfNotEqualK New
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6721,11 +5736,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 293: // IfNotEqualK Return
+		case slot.OpCount + 265: // IfNotEqualK Return
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6746,7 +5769,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 294: // Length AddK
+		case slot.OpCount + 266: // IfNotEqualK ShrK
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] >> (in.K & 63)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 267: // Length AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -6759,7 +5798,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 295: // Length IfLess
+		case slot.OpCount + 268: // Length IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -6778,30 +5817,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 296: // Length IfLess Move
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 297: // Length IfLessOrEqual
+		case slot.OpCount + 269: // Length IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -6820,7 +5836,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 298: // LoadBit IfEqualK
+		case slot.OpCount + 270: // LoadBit IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6839,7 +5855,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 299: // LoadBit IfEqualK AddK
+		case slot.OpCount + 271: // LoadBit IfNotEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6847,133 +5863,6 @@ func (f *Loop) dispatchFused() bool {
 				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
 			}
 			in = &here[1]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 300: // LoadCell Add
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 301: // LoadCell Add Add
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 302: // LoadCell Add AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 303: // LoadCell AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 304: // LoadCell AddK AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 305: // LoadCell AddK IfLess
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 306: // LoadCell AddK IfNotEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -6985,7 +5874,50 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 307: // LoadCell AddK LoadCell
+		case slot.OpCount + 272: // LoadCell Add
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 273: // LoadCell Add AddK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 274: // LoadCell AddK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 275: // LoadCell AddK LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7005,7 +5937,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 308: // LoadCell AddK StoreCell
+		case slot.OpCount + 276: // LoadCell CallInterface
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7014,18 +5946,16 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+				key := cacheKey{cells[fr[in.B]+repr.HeaderCell], in.Target}
+				if f.cache[key.hash()].key != key {
 					goto help
 				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+				here = f.windows[f.cache[key.hash()].found]
+				goto call
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 309: // LoadCell CheckReceiver
+		case slot.OpCount + 277: // LoadCell CheckReceiver
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7040,7 +5970,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 310: // LoadCell Const
+		case slot.OpCount + 278: // LoadCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7053,7 +5983,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 311: // LoadCell GetField
+		case slot.OpCount + 279: // LoadCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7069,7 +5999,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 312: // LoadCell GetField AddK
+		case slot.OpCount + 280: // LoadCell GetField LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7085,11 +6015,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 313: // LoadCell IfEqualK
+		case slot.OpCount + 281: // LoadCell GetGlobal
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 282: // LoadCell IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7108,7 +6054,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 314: // LoadCell IfLess
+		case slot.OpCount + 283: // LoadCell IfGreaterOrEqualK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 284: // LoadCell IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7127,7 +6092,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 315: // LoadCell IfLessOrEqual
+		case slot.OpCount + 285: // LoadCell IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7146,7 +6111,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 316: // LoadCell IfLessOrEqualK
+		case slot.OpCount + 286: // LoadCell IfLessOrEqual AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7155,26 +6120,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 317: // LoadCell IfLessOrEqualK AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
+				if fr[in.B] <= fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -7188,7 +6134,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 318: // LoadCell IfNotEqualK
+		case slot.OpCount + 287: // LoadCell IfNotEqual
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 288: // LoadCell IfNotEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7207,7 +6172,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 319: // LoadCell LoadCell
+		case slot.OpCount + 289: // LoadCell LoadBit
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 290: // LoadCell LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7223,96 +6204,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 320: // LoadCell LoadCell Add
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 321: // LoadCell LoadCell AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 322: // LoadCell LoadCell IfNotEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 323: // LoadCell LoadCell LoadCell
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 324: // LoadCell LoadLong
+		case slot.OpCount + 291: // LoadCell LoadLong
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7328,7 +6220,40 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 325: // LoadCell Move
+		case slot.OpCount + 292: // LoadCell LoadLong LongAdd
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(fr[in.B], fr[in.C]))
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 293: // LoadCell LongMult
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 294: // LoadCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7341,7 +6266,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 326: // LoadCell Mult
+		case slot.OpCount + 295: // LoadCell Mult
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7354,7 +6279,24 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 327: // LoadCell MultK
+		case slot.OpCount + 296: // LoadCell Mult Add
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 297: // LoadCell MultK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7367,7 +6309,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 328: // LoadCell PutField
+		case slot.OpCount + 298: // LoadCell PutField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7383,7 +6325,38 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 329: // LoadCell StoreCell
+		case slot.OpCount + 299: // LoadCell RemK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 300: // LoadCell Return
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 301: // LoadCell StoreCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7399,7 +6372,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 330: // LoadCell StoreCell AddK
+		case slot.OpCount + 302: // LoadCell StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7419,7 +6392,70 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 331: // LoadLong AddK
+		case slot.OpCount + 303: // LoadCell StoreReference
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 304: // LoadCell StoreReference AddK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 305: // LoadCell Sub
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 306: // LoadLong AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -7432,7 +6468,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 332: // LongAdd AddK IfLess
+		case slot.OpCount + 307: // LoadLong LongAdd
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(fr[in.B], fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 308: // LongAdd AddK IfLess
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -7452,7 +6501,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 333: // LongAdd AddK IfLessK
+		case slot.OpCount + 309: // LongAdd AddK IfLessK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -7472,7 +6521,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 334: // LongAdd AddK IfLessOrEqual
+		case slot.OpCount + 310: // LongAdd AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -7492,7 +6541,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 335: // LongAdd AddK IfLessOrEqualK
+		case slot.OpCount + 311: // LongAdd AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -7512,7 +6561,96 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 336: // LongMult LongRemK
+		case slot.OpCount + 312: // LongAdd LoadCell
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 313: // LongAdd LongRemK
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] % repr.Word(in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 314: // LongAddK Jump
+			{
+				fr[in.A] = fr[in.B] + repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				goto jump
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 315: // LongAddK Move
+			{
+				fr[in.A] = fr[in.B] + repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 316: // LongMult AddK
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 317: // LongMult GetField
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 318: // LongMult LongAdd
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 319: // LongMult LongRem
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			in = &here[1]
+			{
+				if fr[in.C] == 0 {
+					goto help
+				}
+				fr[in.A] = fr[in.B] % fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 320: // LongMult LongRemK
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -7522,7 +6660,54 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 337: // LongRemK IfNotEqualK
+		case slot.OpCount + 321: // LongMult LongSub
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] - fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 322: // LongMultK LongAddK
+			{
+				fr[in.A] = fr[in.B] * repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + repr.Word(in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 323: // LongMultK LongAddK Move
+			{
+				fr[in.A] = fr[in.B] * repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + repr.Word(in.K)
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 324: // LongRem ShrK
+			{
+				if fr[in.C] == 0 {
+					goto help
+				}
+				fr[in.A] = fr[in.B] % fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] >> (in.K & 63)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 325: // LongRemK IfNotEqualK
 			{
 				fr[in.A] = fr[in.B] % repr.Word(in.K)
 			}
@@ -7538,7 +6723,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 338: // Move Add
+		case slot.OpCount + 326: // Move Add
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7548,7 +6733,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 339: // Move AddK
+		case slot.OpCount + 327: // Move AddK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7558,7 +6743,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 340: // Move AddK IfLess
+		case slot.OpCount + 328: // Move AddK IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7578,7 +6763,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 341: // Move AddK IfLessK
+		case slot.OpCount + 329: // Move AddK IfLessK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7598,7 +6783,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 342: // Move AddK IfLessOrEqual
+		case slot.OpCount + 330: // Move AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7618,7 +6803,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 343: // Move AddK IfLessOrEqualK
+		case slot.OpCount + 331: // Move AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7638,24 +6823,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 344: // Move AddK Length
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 345: // Move Apply
+		case slot.OpCount + 332: // Move Apply
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7670,7 +6838,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 346: // Move Call
+		case slot.OpCount + 333: // Move Call
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7681,7 +6849,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 347: // Move CallDirect
+		case slot.OpCount + 334: // Move CallDirect
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7695,7 +6863,22 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 348: // Move CallVirtual
+		case slot.OpCount + 335: // Move CallInterface
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				key := cacheKey{cells[fr[in.B]+repr.HeaderCell], in.Target}
+				if f.cache[key.hash()].key != key {
+					goto help
+				}
+				here = f.windows[f.cache[key.hash()].found]
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 336: // Move CallVirtual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7709,7 +6892,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 349: // Move CheckReceiver
+		case slot.OpCount + 337: // Move CheckReceiver
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7721,7 +6904,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 350: // Move Const
+		case slot.OpCount + 338: // Move CheckReceiver GetField
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 339: // Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7731,7 +6933,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 351: // Move GetField
+		case slot.OpCount + 340: // Move GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7744,27 +6946,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 352: // Move GetField LoadCell
+		case slot.OpCount + 341: // Move GetGlobal
 			{
 				fr[in.A] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 353: // Move IfEqualK
+		case slot.OpCount + 342: // Move IfEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7780,7 +6972,72 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 354: // Move IfLess
+		case slot.OpCount + 343: // Move IfEqualK GetField
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 344: // Move IfEqualK IfEqualK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 345: // Move IfGreaterOrEqualK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 346: // Move IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7796,7 +7053,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 355: // Move IfNotEqualK
+		case slot.OpCount + 347: // Move IfLessOrEqual
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 348: // Move IfNotEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7812,7 +7085,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 356: // Move LoadCell
+		case slot.OpCount + 349: // Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7825,7 +7098,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 357: // Move Move
+		case slot.OpCount + 350: // Move LongMult
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] * fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 351: // Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7835,40 +7118,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 358: // Move Move AddK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 359: // Move Move Apply
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				header := repr.HeaderOf(cells, fr[in.B])
-				if int32(f.Arities[header]) != in.Target {
-					goto help
-				}
-				here = f.methods[header+repr.FirstSlotEntry]
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 360: // Move Move Call
+		case slot.OpCount + 352: // Move Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7878,12 +7128,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				here = in.To
-				goto call
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 361: // Move Move GetField
+		case slot.OpCount + 353: // Move Move GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7900,7 +7149,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 362: // Move Move Move
+		case slot.OpCount + 354: // Move Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7910,104 +7159,64 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 363: // Move Move NatAddK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 364: // Move Move Return
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 365: // Move Mult
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 366: // Move NatAddK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 367: // Move NatAddK IfLessK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
 				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 368: // Move NatAddK IfLessOrEqualK
+		case slot.OpCount + 355: // Move Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
+				fr[in.A] = fr[in.B]
 			}
 			in = &here[2]
 			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 369: // Move Return
+		case slot.OpCount + 356: // Move MultK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 357: // Move PutField
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 358: // Move PutFieldK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 359: // Move Return
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -8022,7 +7231,30 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 370: // Move TailCall
+		case slot.OpCount + 360: // Move StoreCell
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 361: // Move Sub
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 362: // Move TailCall
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -8033,7 +7265,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 371: // Mult Add
+		case slot.OpCount + 363: // Mult Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -8043,7 +7275,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 372: // Mult Add AddK
+		case slot.OpCount + 364: // Mult Add LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -8053,13 +7285,58 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 373: // Mult AddK
+		case slot.OpCount + 365: // Mult Add Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 366: // Mult PutField
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 367: // MultK Add
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 368: // MultK AddK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			in = &here[1]
 			{
@@ -8067,9 +7344,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 374: // Mult GetField
+		case slot.OpCount + 369: // MultK DivK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 370: // MultK GetField
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			in = &here[1]
 			{
@@ -8080,63 +7367,51 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 375: // Mult IfLess
+		case slot.OpCount + 371: // MultK Sub
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			in = &here[1]
 			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 376: // Mult IfLess AddK
+		case slot.OpCount + 372: // MultK UshrK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			in = &here[1]
 			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 373: // NatAdd GetField
+			{
+				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
 				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 374: // NatAdd GetField IfNotEqualK
+			{
+				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 377: // Mult IfLessOrEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 378: // Mult IfNotEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -8148,101 +7423,30 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 379: // Mult LoadCell
+		case slot.OpCount + 375: // NatSub GetField
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+				if fr[in.B] == 0 {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 380: // Mult Move
+		case slot.OpCount + 376: // New AddK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 381: // Mult Mult
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 382: // Mult Mult IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
 				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 383: // Mult Return
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 384: // MultK Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 385: // MultK Add AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 386: // MultK AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
 			}
 			in = &here[1]
 			{
@@ -8250,109 +7454,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 387: // MultK IfLessOrEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 388: // MultK Mult
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 389: // MultK Mult Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 390: // MultK StoreCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 391: // MultK StoreCell AddK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 392: // NatAddK IfLessK
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 393: // NatAddK IfLessOrEqualK
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + repr.Word(in.K)))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 394: // New CheckReceiver
+		case slot.OpCount + 377: // New CheckReceiver
 			{
 				h := f.Heap
 				object := h.Next
@@ -8372,58 +7474,230 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 395: // NewRecord Const
+		case slot.OpCount + 378: // New CheckReceiver GetField
 			{
-				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
-				if record+size > f.Heap.End {
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
 					goto help
 				}
-				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
-				fr[in.A] = repr.Word(record)
-				f.CountAllocation(repr.RecordCells)
-				f.CountAllocation(size - repr.RecordCells)
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 396: // NewRecord Const PutProperty
-			{
-				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
-				if record+size > f.Heap.End {
+				if fr[in.B] == 0 {
 					goto help
 				}
-				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
-				fr[in.A] = repr.Word(record)
-				f.CountAllocation(repr.RecordCells)
-				f.CountAllocation(size - repr.RecordCells)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			in = &here[2]
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				if fr[in.B] == 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 397: // PutEntry DynamicAdd
+		case slot.OpCount + 379: // New Const
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 380: // New GetField
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 381: // New Move
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 382: // New PutField
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 383: // New PutField PutField
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 384: // New PutField PutFieldK
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 385: // New PutFieldK
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 386: // NewRecord Const
+			{
+				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				if record+size > f.Heap.End {
+					goto help
+				}
+				f.Heap.Next += size
+				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
+				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				fr[in.A] = repr.Word(record)
+				f.CountAllocation(repr.RecordCells)
+				f.CountAllocation(size - repr.RecordCells)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 387: // NewRecord GetBound
+			{
+				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				if record+size > f.Heap.End {
+					goto help
+				}
+				f.Heap.Next += size
+				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
+				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				fr[in.A] = repr.Word(record)
+				f.CountAllocation(repr.RecordCells)
+				f.CountAllocation(size - repr.RecordCells)
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 388: // PutEntry DynamicAdd
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -8446,7 +7720,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 398: // PutEntry DynamicAddK
+		case slot.OpCount + 389: // PutEntry DynamicAddK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -8469,7 +7743,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 399: // PutEntry DynamicAddK IfDynamicLess
+		case slot.OpCount + 390: // PutEntry DynamicSubK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -8488,23 +7762,11 @@ func (f *Loop) dispatchFused() bool {
 				if !repr.IsInt(fr[in.B]) {
 					goto help
 				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				} else if int32(fr[in.B]) < int32(fr[in.C]) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 400: // PutField AddK
+		case slot.OpCount + 391: // PutField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8517,7 +7779,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 401: // PutField AddK IfLess
+		case slot.OpCount + 392: // PutField AddK IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8540,7 +7802,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 402: // PutField AddK IfLessK
+		case slot.OpCount + 393: // PutField AddK IfLessK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8563,7 +7825,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 403: // PutField AddK IfLessOrEqual
+		case slot.OpCount + 394: // PutField AddK IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8586,7 +7848,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 404: // PutField AddK IfLessOrEqualK
+		case slot.OpCount + 395: // PutField AddK IfLessOrEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8609,7 +7871,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 405: // PutField CheckReceiver
+		case slot.OpCount + 396: // PutField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8624,7 +7886,29 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 406: // PutField Const
+		case slot.OpCount + 397: // PutField CheckReceiver GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 398: // PutField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8637,7 +7921,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 407: // PutField GetField
+		case slot.OpCount + 399: // PutField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8653,7 +7937,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 408: // PutField GetField AddK
+		case slot.OpCount + 400: // PutField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8662,41 +7946,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 409: // PutField GetField GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 410: // PutField Move
+		case slot.OpCount + 401: // PutField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8709,7 +7966,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 411: // PutField PutField
+		case slot.OpCount + 402: // PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8725,7 +7982,133 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 412: // PutField Return
+		case slot.OpCount + 403: // PutField PutField CheckReceiver
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 404: // PutField PutField Move
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 405: // PutField PutField PutField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 406: // PutField PutField Return
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[2]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 407: // PutField PutFieldK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 408: // PutField PutFieldK AddK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 409: // PutField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8740,6 +8123,45 @@ func (f *Loop) dispatchFused() bool {
 				fr, here = f.frameAt(f.base), f.windows[next]
 				fr[result] = value
 				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 410: // PutFieldK AddK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 411: // PutFieldK PutField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = in.Target
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 412: // PutGlobal Const
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
@@ -8756,37 +8178,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 414: // PutLongField Move
+		case slot.OpCount + 414: // PutGlobal GetGlobal
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				repr.WriteLong(cells, fr[in.B]+repr.Word(in.K), fr[in.C])
+				f.Globals[in.K] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B]
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 415: // PutLongField Move Move
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				repr.WriteLong(cells, fr[in.B]+repr.Word(in.K), fr[in.C])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 416: // PutProperty Const
+		case slot.OpCount + 415: // PutProperty Const
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8805,7 +8207,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 417: // PutProperty Const PutProperty
+		case slot.OpCount + 416: // PutProperty GetBound
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8820,52 +8222,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				if f.Globals[in.K] == repr.Unbound {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 418: // PutProperty Const Return
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 419: // PutProperty GetField
+		case slot.OpCount + 417: // PutProperty GetField
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8887,64 +8251,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 420: // PutProperty GetField GetLongField
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 421: // PutProperty PutProperty
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			in = &here[1]
-			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
-					goto help
-				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
-				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 422: // PutProperty Return
+		case slot.OpCount + 418: // PutProperty Return
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8968,23 +8275,49 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 423: // Rem StoreCell
+		case slot.OpCount + 419: // RemK AddK
 			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) % int32(fr[in.C]))
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 424: // RemK LoadBit
+		case slot.OpCount + 420: // RemK IfGreaterOrEqualK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 421: // RemK IfNotEqualK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 422: // RemK LoadBit
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8997,7 +8330,30 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 425: // RemK LoadCell
+		case slot.OpCount + 423: // RemK LoadBit IfEqualK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 424: // RemK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -9010,16 +8366,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 426: // StoreBit IfNotEqualK
+		case slot.OpCount + 425: // RemK StoreCell
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			in = &here[1]
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
-				repr.SetBit(repr.BitCell(cells, fr[in.B], fr[in.C]), fr[in.C], fr[in.A])
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 426: // ShrK IfGreaterK
+			{
+				fr[in.A] = fr[in.B] >> (in.K & 63)
 			}
 			in = &here[1]
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] > repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -9213,20 +8579,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 435: // StoreCell Add
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 436: // StoreCell Add IfLess
+		case slot.OpCount + 435: // StoreCell Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9249,7 +8602,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 437: // StoreCell Add IfLessK
+		case slot.OpCount + 436: // StoreCell Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9272,7 +8625,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 438: // StoreCell Add IfLessOrEqual
+		case slot.OpCount + 437: // StoreCell Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9295,7 +8648,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 439: // StoreCell Add IfLessOrEqualK
+		case slot.OpCount + 438: // StoreCell Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9318,7 +8671,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 440: // StoreCell AddK
+		case slot.OpCount + 439: // StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9331,44 +8684,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 441: // StoreCell AddK AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 442: // StoreCell AddK GetField
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 443: // StoreCell AddK IfLess
+		case slot.OpCount + 440: // StoreCell AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9391,7 +8707,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 444: // StoreCell AddK IfLessK
+		case slot.OpCount + 441: // StoreCell AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9414,7 +8730,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 445: // StoreCell AddK IfLessOrEqual
+		case slot.OpCount + 442: // StoreCell AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9437,7 +8753,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 446: // StoreCell AddK IfLessOrEqualK
+		case slot.OpCount + 443: // StoreCell AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9460,7 +8776,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 447: // StoreCell AddK Length
+		case slot.OpCount + 444: // StoreCell AddK Length
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9480,7 +8796,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 448: // StoreCell Const
+		case slot.OpCount + 445: // StoreCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9493,7 +8809,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 449: // StoreCell GetField
+		case slot.OpCount + 446: // StoreCell DivK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 447: // StoreCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9509,7 +8838,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 450: // StoreCell GetField AddK
+		case slot.OpCount + 448: // StoreCell IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9518,57 +8847,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 451: // StoreCell GetField LoadCell
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 452: // StoreCell LoadCell
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 453: // StoreCell Move
+		case slot.OpCount + 449: // StoreCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9581,424 +8870,428 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 454: // StoreCell MultK
+		case slot.OpCount + 450: // StoreCellK Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 451: // StoreCellK Add IfLessK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 452: // StoreCellK Add IfLessOrEqual
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 453: // StoreCellK Add IfLessOrEqualK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 454: // StoreCellK AddK IfLess
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 455: // StoreCellK AddK IfLessK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 456: // StoreCellK AddK IfLessOrEqual
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 457: // StoreCellK AddK IfLessOrEqualK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 458: // StoreLong Add IfLess
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 459: // StoreLong Add IfLessK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 460: // StoreLong Add IfLessOrEqual
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 461: // StoreLong Add IfLessOrEqualK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 462: // StoreLong AddK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 463: // StoreLong AddK IfLess
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 464: // StoreLong AddK IfLessK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 465: // StoreLong AddK IfLessOrEqual
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 466: // StoreLong AddK IfLessOrEqualK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 467: // StoreReference AddK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
 				}
 				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 455: // StoreCellK Add IfLess
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 456: // StoreCellK Add IfLessK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 457: // StoreCellK Add IfLessOrEqual
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 458: // StoreCellK Add IfLessOrEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 459: // StoreCellK AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 460: // StoreCellK AddK IfLess
+		case slot.OpCount + 468: // StoreReference Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
 				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
 					}
-					continue
 				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 461: // StoreCellK AddK IfLessK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 462: // StoreCellK AddK IfLessOrEqual
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 463: // StoreCellK AddK IfLessOrEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 464: // StoreLong Add IfLess
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 465: // StoreLong Add IfLessK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 466: // StoreLong Add IfLessOrEqual
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 467: // StoreLong Add IfLessOrEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 468: // StoreLong AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 469: // StoreLong AddK IfLess
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 470: // StoreLong AddK IfLessK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 471: // StoreLong AddK IfLessOrEqual
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 472: // StoreLong AddK IfLessOrEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 473: // Sub Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 474: // Sub AddK
+		case slot.OpCount + 469: // Sub AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -10008,58 +9301,58 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 475: // Sub DivK
+		case slot.OpCount + 470: // Sub GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 476: // Sub DivK Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 477: // Sub IfLessOrEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				if fr[in.B] == 0 {
+					goto help
 				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 478: // Sub TailCall
+		case slot.OpCount + 471: // Sub GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
 			in = &here[1]
 			{
-				here = in.To
-				goto tailCall
+				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 479: // Truth IfEqualK
+		case slot.OpCount + 472: // Sub LoadCell
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 473: // Sub Return
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			in = &here[1]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 474: // Truth IfNotEqualK
 			{
 				if fr[in.B]>>32 != repr.BoolTag {
 					goto help
@@ -10068,13 +9361,76 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == repr.Word(in.K) {
+				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
 					}
 					continue
 				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 475: // UshrK Rem
+			{
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			in = &here[1]
+			{
+				if int32(fr[in.C]) == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(int32(fr[in.B]) % int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 476: // UshrK RemK
+			{
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 477: // UshrK Xor
+			{
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] ^ fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 478: // UshrK Xor GetField
+			{
+				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] ^ fr[in.C]
+			}
+			in = &here[2]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 479: // Xor GetField
+			{
+				fr[in.A] = fr[in.B] ^ fr[in.C]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue

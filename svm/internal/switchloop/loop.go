@@ -6,6 +6,8 @@
 package switchloop
 
 import (
+	_ "sync/atomic" // or Go does not inline Attention.Load, and that call pushes the loop's state out of its registers
+
 	"fool/internal/bytecode"
 	"fool/svm/internal/core"
 	"fool/svm/internal/repr"

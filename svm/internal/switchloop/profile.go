@@ -2,8 +2,6 @@ package switchloop
 
 import (
 	"math"
-	// Unless the package imports this, Go does not inline Attention.Load, and that call pushes the loop's state out of its registers.
-	_ "sync/atomic"
 
 	"fool/svm/internal/core"
 	"fool/svm/internal/slot"

@@ -43,12 +43,20 @@ type waiting struct {
 	runner runner
 }
 
-// Warmth is the usual one. To compile an instruction takes as long as to execute a few
-// thousand, and a round of a loop may be only a small part of a large function.
-func Warmth(f *loader.Function) int32 { return int32(1000 + 4*len(f.Code)) }
+// usualWarmth reflects that to compile an instruction takes as long as to execute a few
+// thousand, and that a round of a loop may be only a small part of a large function.
+func usualWarmth(f *loader.Function) int32 { return int32(1000 + 4*len(f.Code)) }
 
-// New returns an engine that compiles code once it has run as often as warmth says.
-func New(state *core.State, warmth switchloop.Warmth) *Engine {
+// stressedWarmth has calls go back and forth between the engines in even the shortest
+// program, since a root that is lost between them is one of the things to expose.
+func stressedWarmth(f *loader.Function) int32 { return int32(len(f.Code) % 5) }
+
+// New returns an engine that compiles code once it is hot.
+func New(state *core.State) *Engine {
+	warmth := usualWarmth
+	if state.Options.GCStress {
+		warmth = stressedWarmth
+	}
 	return &Engine{state: state, loop: switchloop.NewCounting(state, warmth)}
 }
 
