@@ -58,7 +58,7 @@ func (m *State) keyOf(value repr.Word) (key, error) {
 	if repr.IsInt(value) {
 		return key{value, noName}, nil
 	}
-	t, err := m.textOf(bytecode.Dynamic, value)
+	t, err := m.textOf(value)
 	if err == nil && t.record != 0 {
 		value, err = m.newString(t)
 		t = plain(m.bytesOf(value))

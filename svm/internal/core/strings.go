@@ -31,18 +31,26 @@ type text struct {
 
 func plain(bytes []byte) text { return text{bytes: bytes, length: len(bytes)} }
 
-// textOf spells a value. The next call may reuse the bytes, unless they are a string's.
-func (m *State) textOf(kind bytecode.Kind, value repr.Word) (text, error) {
-	if kind == bytecode.Dynamic && m.IsRecord(value) {
-		return m.textOfRecord(value)
-	}
-	return plain(m.spell(kind, value)), nil
+func (m *State) holdsRecord(kind bytecode.Kind, value repr.Word) bool {
+	return kind == bytecode.Dynamic && m.IsRecord(value)
 }
 
-// spell is textOf for anything but a record.
+// textOf spells a dynamic value. The next call may reuse the bytes, unless they are a string's.
+func (m *State) textOf(value repr.Word) (text, error) {
+	if m.IsRecord(value) {
+		return m.textOfRecord(value)
+	}
+	return plain(m.spellDynamic(value)), nil
+}
+
+// spell is textOf for a value of any kind but a record.
 func (m *State) spell(kind bytecode.Kind, value repr.Word) []byte {
 	buffer := m.digits[:0]
 	switch {
+	case kind == bytecode.String && value != 0:
+		return m.bytesOf(value)
+	case kind == bytecode.String:
+		return append(buffer, "null"...)
 	case kind == bytecode.Dynamic:
 		return m.spellDynamic(value)
 	case kind == bytecode.Bool:
@@ -51,12 +59,8 @@ func (m *State) spell(kind bytecode.Kind, value repr.Word) []byte {
 		return append(buffer, '?') // half a character, which Java prints like this too
 	case kind == bytecode.Char:
 		return utf8.AppendRune(buffer, rune(value))
-	case kind != bytecode.String:
-		return strconv.AppendInt(buffer, value, 10)
-	case value == 0:
-		return append(buffer, "null"...)
 	default:
-		return m.bytesOf(value)
+		return strconv.AppendInt(buffer, value, 10)
 	}
 }
 
@@ -75,35 +79,41 @@ func (m *State) spellDynamic(value repr.Word) []byte {
 	}
 }
 
-// newString joins texts. The strings and records that they come from must be roots.
+// blankString makes one for the caller to fill in.
+func (m *State) blankString(length int64) (repr.Word, []byte, error) {
+	if length > math.MaxInt32 {
+		return 0, nil, m.exhausted("out of memory: a string cannot hold %d bytes", length)
+	}
+	s, err := m.allocate(m.StringShape, int(length))
+	return s, m.bytesOf(s), err
+}
+
+// join makes a string of two pieces. A string that they lie in must be a root.
+func (m *State) join(first, second []byte) (repr.Word, error) {
+	joined, room, err := m.blankString(int64(len(first)) + int64(len(second)))
+	copy(room[copy(room, first):], second)
+	return joined, err
+}
+
+// newString is join for any texts. The records that they come from must be roots too.
 func (m *State) newString(parts ...text) (repr.Word, error) {
 	length := int64(0)
 	for _, part := range parts {
 		length += int64(part.length)
 	}
-	if length > math.MaxInt32 {
-		return 0, m.exhausted("out of memory: a string cannot hold %d bytes", length)
-	}
-	joined, err := m.allocate(m.StringShape, int(length))
-	if err != nil {
-		return 0, err
-	}
-	rest := m.bytesOf(joined)
-	for _, part := range parts {
-		if part.record == 0 {
-			copy(rest, part.bytes)
-		} else if err := m.copyRecordText(rest, part.record); err != nil {
-			return 0, err
+	joined, room, err := m.blankString(length)
+	for ; err == nil && len(parts) > 0; room, parts = room[parts[0].length:], parts[1:] {
+		if copy(room, parts[0].bytes); parts[0].record != 0 {
+			err = m.copyRecordText(room, parts[0].record)
 		}
-		rest = rest[part.length:]
 	}
-	return joined, nil
+	return joined, err
 }
 
 // AllocateLiterals makes the string objects that a run starts with.
 func (m *State) AllocateLiterals() error {
 	for _, item := range m.Module.Strings.Items {
-		literal, err := m.newString(plain([]byte(item)))
+		literal, err := m.join([]byte(item), nil)
 		if err != nil {
 			return err
 		}
@@ -113,7 +123,10 @@ func (m *State) AllocateLiterals() error {
 }
 
 func (m *State) toString(kind bytecode.Kind, value repr.Word) (repr.Word, error) {
-	t, err := m.textOf(kind, value)
+	if !m.holdsRecord(kind, value) {
+		return m.join(m.spell(kind, value), nil)
+	}
+	t, err := m.textOf(value)
 	if err != nil {
 		return 0, err
 	}
@@ -122,11 +135,14 @@ func (m *State) toString(kind bytecode.Kind, value repr.Word) (repr.Word, error)
 
 // concat joins two values, of which one is a string, or both are null.
 func (m *State) concat(kind bytecode.Kind, left, right repr.Word) (repr.Word, error) {
-	first, err := m.textOf(kind, left)
+	if !m.holdsRecord(kind, left) && !m.holdsRecord(kind, right) {
+		return m.join(m.spell(kind, left), m.spell(kind, right))
+	}
+	first, err := m.textOf(left)
 	if err != nil {
 		return 0, err
 	}
-	second, err := m.textOf(kind, right)
+	second, err := m.textOf(right)
 	if err != nil {
 		return 0, err
 	}
@@ -134,7 +150,10 @@ func (m *State) concat(kind bytecode.Kind, left, right repr.Word) (repr.Word, er
 }
 
 func (m *State) write(kind bytecode.Kind, value repr.Word) error {
-	t, err := m.textOf(kind, value)
+	if !m.holdsRecord(kind, value) {
+		return m.Host.Print(m.spell(kind, value))
+	}
+	t, err := m.textOf(value)
 	switch {
 	case err != nil:
 		return err

@@ -44,8 +44,6 @@ func (e *Engine) learnProperty(instruction *bytecode.Instruction, operands []rep
 	question := annex.WhereIs
 	if instruction.Op == bytecode.PutProperty {
 		question = annex.WhereToPut
-	} else if instruction.Op != bytecode.GetProperty {
-		return
 	}
 	if position, next := e.PlaceOfProperty(operands[0], instruction.Operand, question == annex.WhereToPut); position >= 0 {
 		e.remember(question, e.Heap.Cells[operands[0]+repr.LayoutCell], instruction.Operand, int64(next)<<32|int64(position))

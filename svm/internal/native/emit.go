@@ -197,7 +197,10 @@ func addressOf(in regalloc.Instruction) asm.Address {
 
 func (e *emitter) pointOf(why reason, in regalloc.Instruction) *point {
 	v := in.Value
-	p := &point{Place: v.Place, reason: why, frameBytes: e.frameBytes, roots: in.Args[len(v.Operands()):], result: operand{in.To, v.Wide}}
+	p := &point{
+		Place: v.Place, instruction: &v.Site.Function.Code[v.Address], reason: why,
+		frameBytes: e.frameBytes, roots: in.Args[len(v.Operands()):], result: operand{in.To, v.Wide},
+	}
 	for i, arg := range v.Operands() {
 		if why != isCalling {
 			p.operands = append(p.operands, operand{in.Args[i], arg.Wide})

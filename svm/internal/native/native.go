@@ -30,7 +30,8 @@ type Engine struct {
 	*compiler
 	code  codeSpace
 	stack stack
-	words []int64 // of the annex
+	words []int64          // of the annex
+	top   *[topWords]int64 // its last ones, which every visit to Go uses
 	// firstEntry and nextEntry chain, for each function, the entries of the dispatch tables that hold it.
 	firstEntry, nextEntry []int32
 
@@ -74,6 +75,7 @@ func (e *Engine) open() error {
 	if err := errors.Join(e.Heap.Annex.Commit(), e.code.open(), e.stack.open(e.MaxStackBytes())); err != nil {
 		return fmt.Errorf("the system refuses memory: %w", err)
 	}
+	e.top = (*[topWords]int64)(e.wordsAt(annex.Registers))
 	e.compiler = newCompiler(e.State, processor, e.code.Address())
 	if err := e.code.add(e.stubs()); err != nil {
 		return err
@@ -99,7 +101,11 @@ func (e *Engine) wordsAt(offset int64) []int64 {
 	return e.words[len(e.words)+int(offset/repr.WordBytes):]
 }
 
-func (e *Engine) word(offset int64) *int64 { return &e.wordsAt(offset)[0] }
+const topWords = -annex.Registers / repr.WordBytes
+
+func (e *Engine) word(offset int64) *int64 { return &e.top[topWords+offset/repr.WordBytes] }
+
+func (e *Engine) register(r int64) *int64 { return &e.top[r] }
 
 func (e *Engine) fillTables() {
 	tables := e.wordsAt(e.layout.Tables)
@@ -158,7 +164,7 @@ func (e *Engine) Call(code Code, h core.Handover) {
 
 func (e *Engine) argument(position int) *int64 {
 	if position < annex.ArgumentRegisters {
-		return &e.wordsAt(annex.Registers)[position]
+		return e.register(int64(position))
 	}
 	return &e.wordsAt(annex.Arguments)[position]
 }

@@ -1,6 +1,7 @@
 package native
 
 import (
+	"fool/internal/bytecode"
 	"fool/svm/internal/native/asm"
 	"fool/svm/internal/native/ssa"
 )
@@ -9,13 +10,14 @@ import (
 // It says where everything is, so the code itself need not put anything in order first.
 type point struct {
 	ssa.Place
-	reason     reason
-	resume     int // the position at which to go on
-	frameBytes int
-	steps      int64 // that the fuel did not suffice for
-	operands   []operand
-	roots      []asm.Location
-	result     operand
+	instruction *bytecode.Instruction // at that place
+	reason      reason
+	resume      int // the position at which to go on
+	frameBytes  int
+	steps       int64 // that the fuel did not suffice for
+	operands    []operand
+	roots       []asm.Location
+	result      operand
 }
 
 type operand struct {

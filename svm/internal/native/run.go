@@ -71,7 +71,7 @@ func (e *Engine) wanted() core.Handover {
 func (e *Engine) read(l asm.Location, frame int) int64 {
 	switch l.Kind {
 	case asm.InRegister:
-		return e.wordsAt(annex.Registers)[l.N]
+		return *e.register(l.N)
 	case asm.InSlot:
 		return e.stack.words[frame+int(l.N)]
 	default:
@@ -81,21 +81,20 @@ func (e *Engine) read(l asm.Location, frame int) int64 {
 
 // operands returns those of the stack instruction that machine code has left at.
 func (e *Engine) operands() (*bytecode.Instruction, []repr.Word) {
-	f := e.at.Site.Function
-	e.values = e.values[:0]
+	values := e.values[:0]
 	for _, o := range e.at.operands {
-		e.values = append(e.values, fromNative(o.wide, e.read(o.Location, e.stack.top)))
+		values = append(values, fromNative(o.wide, e.read(o.Location, e.stack.top)))
 	}
-	for len(e.values) < int(f.Facts[e.at.Address].Pops) {
-		e.values = append(e.values, 0)
-	}
-	return &f.Code[e.at.Address], e.values
+	e.values = values
+	return e.at.instruction, values
 }
 
 // explain finds the error of a check that has failed, by trying the instruction as the stepping loop would.
 func (e *Engine) explain() error {
 	var err error
-	switch instruction, operands := e.operands(); instruction.Op {
+	instruction, operands := e.operands()
+	operands = append(operands, make([]repr.Word, int(e.at.Site.Function.Facts[e.at.Address].Pops)-len(operands))...)
+	switch instruction.Op {
 	case bytecode.Div, bytecode.Rem, bytecode.LongDiv, bytecode.LongRem:
 		err = core.DivisionByZero()
 	case bytecode.CallDirect, bytecode.CallVirtual, bytecode.CallInterface, bytecode.TailCallVirtual, bytecode.Apply:
@@ -111,16 +110,21 @@ func (e *Engine) explain() error {
 
 func (e *Engine) help() (err error) {
 	var result repr.Word
-	if instruction, operands := e.operands(); instruction.Op == bytecode.CallInterface {
+	switch instruction, operands := e.operands(); instruction.Op {
+	case bytecode.CallInterface:
 		result, err = e.findMethod(instruction, operands[0])
-	} else {
-		e.learnProperty(instruction, operands)
+	case bytecode.InstanceOf, bytecode.Cast, bytecode.ArrayStore:
 		if result, err = e.Perform(instruction, operands); err == nil {
 			e.learnType(instruction, operands, result)
 		}
+	case bytecode.GetProperty, bytecode.PutProperty:
+		e.learnProperty(instruction, operands)
+		fallthrough
+	default:
+		result, err = e.Perform(instruction, operands)
 	}
 	if to := e.at.result; to.Kind == asm.InRegister {
-		e.wordsAt(annex.Registers)[to.N] = narrowUnless(to.wide, result)
+		*e.register(to.N) = narrowUnless(to.wide, result)
 	}
 	return err
 }

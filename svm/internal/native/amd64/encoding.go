@@ -160,7 +160,7 @@ func (e encoder) relative(to *asm.Label) {
 func (e encoder) Patch(at, target int) { e.Or32(at, uint32(target-(at+4))) }
 
 func (e encoder) Align() {
-	const boundary, longestNop = 32, 8
+	const boundary, longestNop = 64, 8
 	nops := [...]string{
 		"\x90", "\x66\x90", "\x0F\x1F\x00", "\x0F\x1F\x40\x00", "\x0F\x1F\x44\x00\x00", "\x66\x0F\x1F\x44\x00\x00",
 		"\x0F\x1F\x80\x00\x00\x00\x00", "\x0F\x1F\x84\x00\x00\x00\x00\x00",

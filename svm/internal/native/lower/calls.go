@@ -11,7 +11,8 @@ import (
 )
 
 // mostTested is the most kinds of receiver that a call tells apart by tests, and not through the dispatch table.
-const mostTested = 4
+// A processor predicts tests far better than calls of an address: Dispatch, with five, takes under half the time.
+const mostTested = 8
 
 func (b *builder) call(op bytecode.Op, named *loader.Function) *ssa.Value {
 	arguments := slices.Clone(b.operands)

@@ -12,20 +12,26 @@ import (
 //
 //   - The first round of a small inner loop is a copy that stands before the loop. Whatever
 //     it has checked or loaded, the other rounds need not. That is called peeling.
+//   - A smaller one still is unrolled: it has several copies of its body, and polls once for them all.
 //   - The test of every loop gets a copy before it, so that the loop itself starts with its body.
 //   - When a running call is taken over inside nested loops, what is left of the round of each
 //     outer loop is a copy. Otherwise they would be one tangled loop with two ways in.
 //
 // A copy is right whatever the code, so loops are found simply, as the ranges that jumps go back over.
 
-// mostPeeled is the size of the largest loop that is peeled, in stack instructions.
-const mostPeeled = 150
+// These count stack instructions, with those of the functions that a loop calls.
+const (
+	mostPeeled   = 200 // in a loop that is peeled
+	mostUnrolled = 100 // in all the copies of one that is unrolled
+	mostCopies   = 4
+)
 
 type loop struct {
 	first, last int
 	parent      *loop
 	depth       int // 0 for an outermost one
 	isInnermost bool
+	weight      int // its size, and that of the functions that it calls
 }
 
 func (l *loop) contains(address int) bool { return l.first <= address && address <= l.last }
@@ -61,8 +67,27 @@ func (p *Program) loopsOf(f *loader.Function) *loopMap {
 	if len(lastJumpTo) > 0 {
 		m.innermost = nest(len(f.Code), lastJumpTo)
 	}
+	for address, l := range m.innermost {
+		if l != nil {
+			l.weight += p.weightOf(f.Code[address])
+		}
+	}
 	p.loopMaps[f] = m
 	return m
+}
+
+func (p *Program) weightOf(instruction bytecode.Instruction) int {
+	switch op := instruction.Op; op {
+	case bytecode.Call, bytecode.CallDirect:
+		return 1 + len(p.Functions[instruction.Operand].Code)
+	case bytecode.CallVirtual, bytecode.CallInterface, bytecode.Apply:
+		return mostUnrolled
+	default:
+		if _, allocates := effectsOfHelp(op); allocates || op > bytecode.Box {
+			return 8 // for it has a slow path
+		}
+		return 1
+	}
 }
 
 func nest(size int, lastJumpTo map[int]int) []*loop {
@@ -88,6 +113,7 @@ func nest(size int, lastJumpTo map[int]int) []*loop {
 type copyOf struct {
 	address int
 	// turns is how many times the innermost loop must still go back before it is the loop proper.
+	// Below 0 it counts through the copies of an unrolled body.
 	turns int
 	// unentered counts the loops round the place of a takeover that have not yet been entered from the top.
 	unentered int
@@ -108,7 +134,7 @@ type planner struct {
 	function  *loader.Function
 	loops     *loopMap
 	start     int
-	isPeeling bool
+	mayCopy   bool
 	stretches map[copyOf]*stretch
 	order     []*stretch
 	work      *int
@@ -116,7 +142,7 @@ type planner struct {
 
 // plan returns the stretches that can be reached from start, each after all that lead forward to it.
 func (b *builder) plan(start int) []*stretch {
-	p := &planner{function: b.function, loops: b.loops, start: start, isPeeling: b.Inline, stretches: map[copyOf]*stretch{}, work: &b.work}
+	p := &planner{function: b.function, loops: b.loops, start: start, mayCopy: b.Inline, stretches: map[copyOf]*stretch{}, work: &b.work}
 	first := copyOf{address: max(start, 0)}
 	if l := b.loops.at(first.address); l != nil {
 		first.turns = p.turnsOnEntry(l, first.address)
@@ -164,7 +190,9 @@ func (p *planner) follow(from *stretch, address int) copyOf {
 	case !l.contains(from.last):
 		to.turns = p.turnsOnEntry(l, address)
 	case l == p.loops.at(from.last) && isBack:
-		to.turns = max(from.turns-1, 0)
+		if to.turns = from.turns - 1; to.turns <= -p.copiesOf(l) {
+			to.turns = 0
+		}
 	case l == p.loops.at(from.last):
 		to.turns = from.turns
 	}
@@ -183,8 +211,15 @@ func (p *planner) turnsOnEntry(l *loop, address int) (turns int) {
 	if address != l.first { // the test is at the bottom
 		turns++
 	}
-	if p.isPeeling && l.isInnermost && l.last-l.first < mostPeeled {
+	if p.mayCopy && l.isInnermost && l.weight <= mostPeeled {
 		turns++
 	}
 	return turns
+}
+
+func (p *planner) copiesOf(l *loop) int {
+	if !p.mayCopy || !l.isInnermost {
+		return 1
+	}
+	return max(min(mostUnrolled/l.weight, mostCopies), 1)
 }

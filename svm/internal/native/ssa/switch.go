@@ -26,9 +26,10 @@ func (f *Function) makeSwitches() {
 	}
 }
 
+// comparesWithConstant leaves out the tests of an object's header, which are there to spare a jump through a table.
 func (b *Block) comparesWithConstant() bool {
 	end := b.End
-	return end.Op == Branch && !end.Args[0].Wide && end.Args[1].Op == Const &&
+	return end.Op == Branch && !end.Args[0].Wide && (end.Args[0].Op != Load || end.Args[0].Class != Fixed) && end.Args[1].Op == Const &&
 		(end.Cond&Less == 0 || end.Cond&Less == Less) // it is not an unsigned test
 }
 
