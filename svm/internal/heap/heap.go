@@ -74,8 +74,8 @@ func (h *Heap) reserve(annexBytes int) {
 		return memory.RoundUp(markWords(cells) * 8), memory.RoundUp(worklistLength(cells) * CellBytes)
 	}
 	marks, worklist := aside(h.limit)
-	// With room for every 32-bit index and as much again, not even a wrong Ref could reach other memory.
-	const everyIndex = CellBytes << (bits.UintSize/2 + 1)
+	// With room for every 32-bit index, not even a wrong Ref would point at other memory.
+	const everyIndex = CellBytes << (bits.UintSize / 2)
 	region, err := memory.Reserve(marks + worklist + annexBytes + everyIndex)
 	if err != nil {
 		if region, err = memory.ReserveShare(marks+worklist+annexBytes+h.limit*CellBytes, 4*(annexBytes+memory.Granule*16)); err != nil {

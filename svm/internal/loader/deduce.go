@@ -34,6 +34,10 @@ type use struct {
 	known          knowledge
 }
 
+func (d *deductions) beginFunction() {
+	d.boolUses, d.staticCalls, d.isRefuted, d.assignsReceiver = d.boolUses[:0], d.staticCalls[:0], false, false
+}
+
 func (v *verifier) useAsBool() {
 	v.boolUses = append(v.boolUses, use{v.address, int(v.function.Facts[v.address].Pops), v.stack.known})
 }
@@ -113,7 +117,6 @@ func (v *verifier) conclude() {
 			v.mayGetNull = append(v.mayGetNull, callee)
 		}
 	}
-	v.boolUses, v.staticCalls, v.isRefuted, v.assignsReceiver = v.boolUses[:0], v.staticCalls[:0], false, false
 }
 
 // findReceivers needs to follow only call and tailcall, since every other call checks its receiver.

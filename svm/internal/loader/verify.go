@@ -61,6 +61,7 @@ type verifier struct {
 
 func (v *verifier) verify(f *Function) bool {
 	v.function, v.stack, v.problem = f, nil, ""
+	v.beginFunction()
 	f.Facts = make([]Fact, len(f.Code))
 	f.FrameSize = len(f.Variables)
 	fallsIn := true

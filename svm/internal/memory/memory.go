@@ -25,13 +25,13 @@ func (r Region) Address() uintptr { return uintptr(unsafe.Pointer(unsafe.SliceDa
 // rationed (ulimit -v), it leaves as much as it takes, or Go's own heap would starve.
 func ReserveShare(bytes, least int) (Region, error) {
 	for bytes = RoundUp(bytes); ; bytes = RoundUp(bytes / 2) {
-		twice, err := Reserve(2 * bytes)
+		region, err := Reserve(2 * bytes)
 		if err == nil {
-			twice.Release()
-			return Reserve(bytes)
+			region.Release()
+			region, err = Reserve(bytes) // which another run may just have taken
 		}
-		if bytes/2 < max(least, Granule) {
-			return nil, err
+		if err == nil || bytes/2 < max(least, Granule) {
+			return region, err
 		}
 	}
 }

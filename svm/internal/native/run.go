@@ -24,7 +24,7 @@ func (e *Engine) Continue() (core.Handover, error) {
 		case hasFinished:
 			return core.Handover{Result: fromNative(e.stack.popResult().IsWide(), *e.argument(0))}, nil
 		case wantsFunction:
-			return e.wanted(), nil
+			return e.wanted(), e.Host.Attend() // each return from there renews the budget, so no poll may ever come
 		case isOutOfFuel:
 			e.unspent, e.Host.Fuel = int(e.at.steps-e.Host.Fuel-1), 0
 			err = e.Host.OutOfSteps()

@@ -1,0 +1,67 @@
+package lower_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fool/internal/driver"
+	"fool/svm/internal/loader"
+	"fool/svm/internal/native/lower"
+	"fool/svm/internal/native/ssa"
+)
+
+const classes = `
+class Shape { int area() { return 0; } }
+class Square extends Shape { int side; int area() { return side * side; } }
+class M {
+	int[] row;
+	boolean isSmall(int n) { return n < 10 && n > -10; }
+	public static void main(String[] a) { new M().f(null, null, new Square(), 0); new Shape(); }
+	int f(int[] a, int[][] grid, Shape shape, int n) { int s = 0;`
+
+// The results of these programs are right with or without the passes, so only this test notices if one stops working.
+func TestWhatIsLeftInLoops(t *testing.T) {
+	for _, c := range []struct {
+		loop      string
+		op        ssa.Op
+		isPresent bool
+	}{
+		{"for (int i = 0; i < a.length; i++) s += a[i];", ssa.Check, false},
+		{"for (int i = a.length - 1; i >= 0; i--) s += a[i];", ssa.Check, false},
+		{"for (int i = 1; i < row.length; i++) row[i] = row[i - 1];", ssa.Check, false},
+		{"for (int i = 0; i < grid[n].length; i++) s += grid[n][i];", ssa.Check, false},
+		{"for (int i = 0; i <= a.length; i++) s += a[i];", ssa.Check, true},
+		{"for (int i = 0; i < a.length; i += 2000000000) s += a[i];", ssa.Check, true},
+		{"for (int i = n; i < a.length; i++) s += a[i - 1];", ssa.Check, true},
+		{"for (int i = 0; i < n; i++) s += row.length;", ssa.Load, false},
+		{"for (int i = 0; i < n; i++) s += i / 7;", ssa.Div, false},
+		{"for (int i = 0; i < n; i++) s += shape.area();", ssa.CallAt, false},
+		{"for (int i = 0; i < n; i++) if (isSmall(i)) a[0] = s++;", ssa.Compare, false},
+		{"for (int i = 0; i < n; i++) if (a[i] > s) s = a[i];", ssa.Select, true},
+		{"for (int i = 0; i < n; i++) switch (a[i]) { case 0: s++; case 1: s *= 3; case 2: s--; case 3: s *= 7; case 4: s /= 2; case 5: s ^= i; }", ssa.Switch, true},
+	} {
+		isWanted := func(b *ssa.Block) bool {
+			return b.Loop != nil && slices.ContainsFunc(slices.Collect(b.Instructions), func(v *ssa.Value) bool { return v.Op == c.op })
+		}
+		if isPresent := slices.ContainsFunc(optimized(t, c.loop).Blocks, isWanted); isPresent != c.isPresent {
+			t.Errorf("%s: operation %d is present: %v", c.loop, c.op, isPresent)
+		}
+	}
+}
+
+func optimized(t *testing.T, loop string) *ssa.Function {
+	t.Helper()
+	unit, err := driver.DefaultLanguage(false).Build("M.java", strings.NewReader(classes+loop+"return s; } }"), driver.Options{})
+	if err != nil || unit.HasErrors() {
+		t.Fatal(loop, err)
+	}
+	program := loader.Load(unit.Module, unit.Files[0])
+	f := program.Functions[slices.IndexFunc(program.Functions, func(f *loader.Function) bool { return f.Name == "M.f" })]
+	form, err := lower.New(program, lower.Options{Inline: true}).Function(f, loader.Entry)
+	if err != nil {
+		t.Fatal(err)
+	}
+	form.Optimize()
+	return form
+}
