@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 SYSTEMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 FUZZTIME ?= 5m
 
-.PHONY: build install dist test test-race test-java test-browser fuzz lint grammar fusions bench clean
+.PHONY: build install dist test test-race test-native test-arm64 test-java test-browser fuzz lint grammar fusions bench clean
 
 # Without cgo the binary is static. The tag leaves out a Markdown library that
 # would compile regular expressions at every start.
@@ -45,12 +45,23 @@ test:
 
 # The tests that use one program or one grammar from several goroutines. Needs a C compiler.
 test-race:
-	$(GO) test -race . ./tests/grammar ./cmd/internal/view
+	$(GO) test -race . ./svm ./tests/grammar ./cmd/internal/view
 
 fuzz:
 	set -e; for target in $$($(GO) test -list Fuzz ./cmd/tests/fuzz | grep ^Fuzz); do \
 		$(GO) test ./cmd/tests/fuzz -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x; \
 	done
+
+# Compares machine code with the stepping loop on 100,000 generated programs. Batches keep the memory small.
+test-native:
+	set -e; for seed in $$(seq 1 5000 100000); do $(GO) test -timeout 1h ./tests/random -run NativeAgrees -seed $$seed -programs 5000; done
+
+# qemu keeps a record of every page that is reserved, so it is given few addresses to reserve.
+QEMU_ARM64 ?= qemu-aarch64 -R 8G
+test-arm64:
+	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m -short ./svm
+	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m ./cmd/tests -run Programs
+	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m ./tests/random -run Agree -programs 40
 
 # Compares 2,000 generated programs with javac and java.
 test-java:

@@ -2,12 +2,15 @@
 // a run; the parts are packages under internal/, each of which imports only those above it here:
 //
 //	repr        how values and objects are represented
+//	memory      addresses reserved from the system
 //	heap        cells, free lists and mark bits
 //	loader      linking and verifying
 //	core        the state of a run: objects, strings, records and the collector
 //	step        the stepping loop, which defines what each instruction means
 //	slot        slot code and its translator
 //	switchloop  the loop that runs slot code
+//	native      the compiler to machine code, and the engine that runs that
+//	tier        the switch loop and native code together
 package svm
 
 import (

@@ -3,12 +3,15 @@ package engines
 
 import (
 	"runtime"
+	"slices"
 
 	"fool/svm"
 )
 
-// HasNative reports whether this processor ought to run native code.
-func HasNative() bool { return runtime.GOARCH == "amd64" || runtime.GOARCH == "arm64" }
+// HasNative reports whether this system ought to run native code.
+func HasNative() bool {
+	return slices.Contains([]string{"amd64", "arm64"}, runtime.GOARCH) && slices.Contains([]string{"linux", "darwin", "windows"}, runtime.GOOS)
+}
 
 // Checked returns, by name, those that must agree with the stepping loop.
 func Checked() map[string]svm.Engine {

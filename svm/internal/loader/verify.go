@@ -39,6 +39,7 @@ type Fact struct {
 	Pops            uint16
 	Pushes          uint8
 	PushesReference bool
+	PushesWide      bool
 	needsMending    bool
 	IsTarget        bool // some jump leads here
 	IsLoopTop       bool // some jump leads back here
@@ -130,7 +131,7 @@ func (v *verifier) push(types ...bytecode.Type) {
 	for _, t := range types {
 		v.stack = v.stacked(t, v.stack)
 		here.Pushes++
-		here.PushesReference = t.IsTraced()
+		here.PushesReference, here.PushesWide = t.IsTraced(), t.IsWide()
 	}
 }
 

@@ -143,10 +143,10 @@ func (e *emitter) block(b *regalloc.Block, next *asm.Label) {
 		if v != nil && v.Site != nil && v.Op != ssa.Param && v.Op != ssa.Jump && v.Place != e.marks[len(e.marks)-1].Place {
 			e.marks = append(e.marks, mark{e.Position(), v.Place})
 		}
-		switch {
-		case v == nil:
+		switch v {
+		case nil:
 			e.Move(in.To, in.Args[0])
-		case v == b.End:
+		case b.End:
 			e.end(b, in, next)
 		default:
 			e.instruction(v, in.To.Register(), in)

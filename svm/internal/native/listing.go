@@ -2,9 +2,7 @@ package native
 
 import (
 	"encoding/binary"
-	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 
 	"fool/internal/bytecode"
@@ -15,10 +13,6 @@ import (
 	"fool/svm/internal/native/ssa"
 	"fool/svm/internal/repr"
 )
-
-func errUnsupported() error {
-	return errors.New("there is no compiler for " + runtime.GOARCH + " processors")
-}
 
 // List compiles every function and runs none. rowAt describes a stack instruction.
 func List(state *core.State, rowAt func(*loader.Function, int) inspect.Row) ([]machine.Routine, error) {

@@ -15,6 +15,7 @@ package native
 import (
 	"errors"
 	"fmt"
+	"runtime"
 
 	"fool/internal/bytecode"
 	"fool/svm/internal/core"
@@ -38,7 +39,7 @@ type Engine struct {
 	at       *point // where machine code has left, or nil before it has begun
 	unspent  int    // stack instructions before that point which the step limit left unexecuted
 	values   []repr.Word
-	takeover map[takeover]Code
+	compiled map[beginning]Code
 }
 
 // Code is a compiled function, or the rest of one from some address on.
@@ -47,13 +48,20 @@ type Code struct {
 	isTakeover bool
 }
 
-type takeover struct {
+type beginning struct {
 	function *loader.Function
 	address  int
 }
 
-// IsSupported reports whether there is an encoder for this processor.
-func IsSupported() bool { return processor != nil }
+// IsSupported reports whether there is an encoder for this processor, and the system is one that
+// lets a program choose its own stack. OpenBSD, for one, ends a process that does.
+func IsSupported() bool {
+	return processor != nil && (runtime.GOOS == "linux" || runtime.GOOS == "darwin" || runtime.GOOS == "windows")
+}
+
+func errUnsupported() error {
+	return fmt.Errorf("there is no compiler for %s on %s", runtime.GOOS, runtime.GOARCH)
+}
 
 // New prepares a run for machine code, or says why there can be none. The engine must be released.
 func New(state *core.State) (*Engine, error) {
@@ -63,7 +71,7 @@ func New(state *core.State) (*Engine, error) {
 	case state.Heap.Annex == nil:
 		return nil, errors.New("the system refuses to reserve addresses for the heap")
 	}
-	e := &Engine{State: state, words: memory.View[int64](state.Heap.Annex), takeover: map[takeover]Code{}}
+	e := &Engine{State: state, words: memory.View[int64](state.Heap.Annex), compiled: map[beginning]Code{}}
 	if err := e.open(); err != nil {
 		e.Release()
 		return nil, err
@@ -132,7 +140,7 @@ func (e *Engine) install(f *loader.Function, position int) {
 
 // Compile returns the code for a function from an address on, which may be loader.Entry.
 func (e *Engine) Compile(f *loader.Function, address int) (Code, error) {
-	if code, isCompiled := e.takeover[takeover{f, address}]; isCompiled {
+	if code, isCompiled := e.compiled[beginning{f, address}]; isCompiled {
 		return code, nil
 	}
 	unit, err := e.compile(f, address)
@@ -143,7 +151,7 @@ func (e *Engine) Compile(f *loader.Function, address int) (Code, error) {
 		return Code{}, fmt.Errorf("cannot compile %s to machine code: %w", f.Name, err)
 	}
 	code := Code{unit.entry.Position, address != loader.Entry}
-	if e.takeover[takeover{f, address}] = code; !code.isTakeover {
+	if e.compiled[beginning{f, address}] = code; !code.isTakeover {
 		e.entries[f.Index] = unit.entry
 		e.install(f, code.position)
 	}

@@ -40,7 +40,7 @@ var (
 
 // Processor describes x86-64. A call pushes its return address, which so ends the callee's frame.
 var Processor = &asm.Processor{
-	Name: "amd64", Registers: len(allocatable), Dividing: 0b11 << (len(allocatable) - 2),
+	Registers: len(allocatable), Dividing: 0b11 << (len(allocatable) - 2),
 	FrameBytes: func(slots int) int { return (slots + 1) * repr.WordBytes },
 	NewEncoder: func(buffer *asm.Buffer, _ bool) asm.Encoder { return encoder{buffer} },
 }

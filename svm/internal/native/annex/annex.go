@@ -21,8 +21,8 @@ const (
 	Stack    // its stack pointer
 	Target   // the address of the function that Go wants called
 	Wanted   // the index of a function that was called, but has no machine code
-	GoStack  // Go's own registers, while machine code runs
-	GoFrame  // (its frame pointer, or its return address)
+	GoStack  // Go's own stack pointer, while machine code runs
+	GoFrame  // and its frame pointer, or on arm64 its return address
 	lastWord = GoFrame
 )
 

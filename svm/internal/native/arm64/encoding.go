@@ -35,7 +35,7 @@ const pairBytes = 16
 
 // Processor describes arm64.
 var Processor = &asm.Processor{
-	Name: "arm64", Registers: len(allocatable),
+	Registers:  len(allocatable),
 	FrameBytes: func(slots int) int { return (slots + 2) / 2 * pairBytes },
 	NewEncoder: func(buffer *asm.Buffer, isLong bool) asm.Encoder { return encoder{buffer, isLong} },
 }

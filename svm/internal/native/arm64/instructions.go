@@ -24,10 +24,9 @@ const (
 )
 
 func (e encoder) Move(to, from asm.Location) {
-	switch {
-	case to.Kind == asm.InRegister:
+	if to.Kind == asm.InRegister {
 		e.fetch(physical(to.Register()), from)
-	default:
+	} else {
 		e.accessSlot(store, e.operand(from, temporary), to)
 	}
 }

@@ -58,8 +58,7 @@ type Address struct {
 
 // Processor describes one.
 type Processor struct {
-	Name      string // as Go has it in GOARCH
-	Registers int    // for the allocator
+	Registers int // for the allocator
 	// Dividing is the registers, a bit for each, that a division or a MulHigh overwrites.
 	Dividing uint32
 	// FrameBytes returns the size of a frame of so many slots. Its last word is the return address.

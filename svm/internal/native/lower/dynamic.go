@@ -40,7 +40,7 @@ func (b *builder) dynamicInstruction(instruction *bytecode.Instruction, x []*ssa
 	case bytecode.PutEntry:
 		return b.putEntry(b.record(x[0]), x[1], x[2])
 	default:
-		return b.help(op == bytecode.IntCast)
+		return b.help(b.function.Facts[b.address].PushesWide)
 	}
 }
 

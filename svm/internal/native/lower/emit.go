@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"fool/internal/bytecode"
 	"fool/svm/internal/native/ssa"
 )
@@ -146,7 +148,7 @@ func (b *builder) help(wide bool) *ssa.Value {
 	if allocates {
 		roots = b.roots(true)
 	}
-	v := b.emit(ssa.Help, wide, append(b.operands[:len(b.operands):len(b.operands)], roots...)...)
+	v := b.emit(ssa.Help, wide, slices.Concat(b.operands, roots)...)
 	v.Roots, v.Writes = len(roots), writes
 	return v
 }

@@ -130,7 +130,7 @@ func (b *builder) goTo(s *stretch) {
 		s.arrivals = append(s.arrivals, arrival{b.block, leaving})
 		return
 	}
-	b.jump(s.header.block)
+	b.jump(s.block)
 	for i, phi := range slices.Concat(s.phis.variables, s.phis.stack) {
 		if phi != nil {
 			phi.Args = append(phi.Args, leaving.at(i))
@@ -181,8 +181,8 @@ func (b *builder) gather(s *stretch) {
 
 func (b *builder) openLoop(s *stretch) {
 	s.header = &header{block: b.NewBlock(), phis: state{make([]*ssa.Value, len(b.variables)), nil}}
-	b.jump(s.header.block)
-	b.block = s.header.block
+	b.jump(s.block)
+	b.block = s.block
 	for i, v := range b.variables {
 		if v != nil && (b.function.Analysis().Assigned.Has(i) || b.loops.callsItselfLast) {
 			b.variables[i] = b.emit(ssa.Phi, v.Wide, v)

@@ -35,7 +35,7 @@ func (b *builder) heapInstruction(instruction *bytecode.Instruction, x []*ssa.Va
 	case bytecode.InstanceOf:
 		return b.instanceOf(x[0], b.TypeShapes[index])
 	}
-	return b.help(false)
+	return b.help(b.function.Facts[b.address].PushesWide)
 }
 
 func (b *builder) field(object *ssa.Value, index int64) location {

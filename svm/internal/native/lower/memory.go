@@ -38,8 +38,14 @@ func effectsOfHelp(op bytecode.Op) (writes ssa.Classes, allocates bool) {
 		return allocator, true
 	case bytecode.PutProperty, bytecode.PutEntry:
 		return allocator | cache | records, true
-	default: // astore does store, but the machine code then stores the same
+	case bytecode.Cast, bytecode.InstanceOf, bytecode.CallInterface, bytecode.GetProperty,
+		bytecode.ArrayStore: // which does store, but the machine code then stores the same
 		return cache, false
+	case bytecode.Write, bytecode.Newline, bytecode.WriteByte, bytecode.Flush, bytecode.ReadByte, bytecode.ReadNat,
+		bytecode.Equals, bytecode.DynamicEqual, bytecode.DynamicNotEqual, bytecode.IntCast, bytecode.Fail:
+		return 0, false
+	default: // so a new instruction is right before it is listed here
+		return ^ssa.Classes(0), true
 	}
 }
 

@@ -77,14 +77,17 @@ func (p *Program) loopsOf(f *loader.Function) *loopMap {
 }
 
 func (p *Program) weightOf(instruction bytecode.Instruction) int {
+	const withSlowPath = 8
 	switch op := instruction.Op; op {
 	case bytecode.Call, bytecode.CallDirect:
 		return 1 + len(p.Functions[instruction.Operand].Code)
 	case bytecode.CallVirtual, bytecode.CallInterface, bytecode.Apply:
 		return mostUnrolled
+	case bytecode.New, bytecode.NewArray, bytecode.ToString, bytecode.Concat:
+		return withSlowPath
 	default:
-		if _, allocates := effectsOfHelp(op); allocates || op > bytecode.Box {
-			return 8 // for it has a slow path
+		if op > bytecode.Box {
+			return withSlowPath
 		}
 		return 1
 	}

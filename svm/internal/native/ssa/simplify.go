@@ -149,16 +149,16 @@ func (f *Function) simplifyCondition(v *Value) {
 	if !b.Is(0) || v.Cond != Equal && v.Cond != NotEqual {
 		return
 	}
-	switch {
-	case a.Op == Compare:
+	switch a.Op {
+	case Compare:
 		cond := a.Cond
 		if v.Cond == Equal {
 			cond = cond.Negated()
 		}
 		v.Cond, v.Args[0], v.Args[1] = cond, a.Args[0], a.Args[1]
-	case a.Op == Xor:
+	case Xor:
 		v.Args[0], v.Args[1] = a.Args[0], a.Args[1]
-	case a.Op == Narrow:
+	case Narrow:
 		v.Args[0] = a.Args[0]
 		f.simplifyCondition(v)
 	}

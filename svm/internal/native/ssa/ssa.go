@@ -137,7 +137,8 @@ func (f *Function) NewValue(op Op, wide bool, args ...*Value) *Value {
 		f.spareArgs = make([]*Value, 2*bulk+len(args))
 	}
 	v := &f.spare[0]
-	v.ID, v.Op, v.Wide, v.Args = f.ValueCount, op, wide, append(f.spareArgs[:0:len(args)], args...)
+	v.ID, v.Op, v.Wide, v.Args = f.ValueCount, op, wide, f.spareArgs[:len(args):len(args)]
+	copy(v.Args, args)
 	f.spare, f.spareArgs, f.ValueCount = f.spare[1:], f.spareArgs[len(args):], f.ValueCount+1
 	return v
 }
