@@ -20,6 +20,9 @@ func TestLargeInputs(t *testing.T) {
 	}
 	const header = ".format 1\n.entry main\n"
 	repeat := strings.Repeat
+	function := func(inner, code string) string {
+		return "function{functions=[" + inner + "],constants=[1],parameter_count=0,local_vars=[],local_ref_vars=[],free_vars=[],names=[],instructions=[" + code + "]}"
+	}
 	for _, c := range []struct {
 		name, text string
 		want       diag.Code // empty if it must compile
@@ -30,6 +33,9 @@ func TestLargeInputs(t *testing.T) {
 		{"assignments.dj", "main { nat a; " + repeat("a=", 100_000) + "1; }", diag.NestedTooDeeply},
 		{"sum.mit", "x = 1" + repeat("+1", 5000) + ";", ""},
 		{"sums.mit", "x = " + repeat("(", 10) + "1" + repeat(repeat("+1", 15_000)+")", 10) + ";", diag.NestedTooDeeply},
+		{"pushes.mitbc", function("", repeat("load_const 0 ", 100_000)), ""},
+		{"calls.mitbc", function("", repeat("call 20000 goto 1 ", 10_000)), diag.TooLargeToLoad},
+		{"nested.mitbc", repeat("function{functions=[", 100_000), diag.NestedTooDeeply},
 		{"plus.pg", "MAIN PRINT " + repeat("PLUS 1 ", 100_000) + "1 END", diag.NestedTooDeeply},
 		{"jumps.svm", header + ".function main() void\n" + repeat("push 1\n", 30_000) + numbered("b L%d\nL%[1]d: .line %d\n", 30_000) + `fail ""`, diag.TooLargeToLoad},
 		{"ancestors.svm", header + ".class C0\n" + numbered(".class C%[2]d\n.extends C%[1]d\n", 1001) + ".function main() void\nret", diag.TooLargeToLoad},

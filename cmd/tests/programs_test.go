@@ -25,6 +25,7 @@ var ways = map[string]func(*grade.Runner){
 	"-O 0":                        func(r *grade.Runner) { r.Settings.Build.Unoptimized = true },
 	"--target svm":                func(r *grade.Runner) { r.Target = "svm" },
 	"--target dism":               func(r *grade.Runner) { r.Target = "dism" },
+	"--target mitbc":              func(r *grade.Runner) { r.Target = "mitbc" },
 	"--target vm":                 func(r *grade.Runner) { r.Target = "vm" },
 	"--target piglet --strict":    func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "piglet", true },
 	"--target spiglet --strict":   func(r *grade.Runner) { r.Target, r.Settings.Run.Strict = "spiglet", true },

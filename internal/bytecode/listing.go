@@ -17,7 +17,7 @@ const maxInheritedShown = 24
 // WriteListing writes module as .svm text. The lines of file, its source, become comments.
 func WriteListing(w io.Writer, module *Module, file *source.File) error {
 	l := &lister{out: bufio.NewWriterSize(w, 1<<16), module: module, file: file}
-	l.printf(".format %d\n.source %s\n.entry %s\n", FormatVersion, strconv.Quote(module.SourceName), module.Entry.Name)
+	l.printf(".format %d\n.source %s\n.entry %s\n", module.format(), strconv.Quote(module.SourceName), module.Entry.Name)
 	for _, class := range module.Classes {
 		l.class(class)
 	}
@@ -171,4 +171,14 @@ func (m *Module) Spell(function *Function, instruction Instruction) string {
 		operand = fmt.Sprint(m.Types.Items[index], " ", instruction.Count)
 	}
 	return instruction.Op.String() + " " + operand
+}
+
+func (m *Module) format() int {
+	version := 1
+	for _, f := range m.Functions {
+		for _, instruction := range f.Code {
+			version = max(version, instruction.Op.Format())
+		}
+	}
+	return version
 }

@@ -7,9 +7,9 @@ package bytecode
 
 import "fool/internal/source"
 
-// FormatVersion is the number in the .format directive. Adding an instruction
-// keeps it; changing what an existing file means would not.
-const FormatVersion = 1
+// LatestFormat is the highest number that a .format directive may have. Each format has
+// all the instructions of those before it, and a module is written in the first that suffices.
+const LatestFormat = 2
 
 // Module is a whole program. Instructions index its slices. Each Span in it is a
 // place in the file that it was made from, be that source or assembly.
@@ -22,6 +22,9 @@ type Module struct {
 	Fields     Pool[*Field]
 	Types      Pool[Type]
 	Strings    Pool[string]
+	// IsTranslation is set if the module stands for another machine's code. Then each label is
+	// one of that machine's instructions, as its number and its text. Such a module has no text of its own.
+	IsTranslation bool
 }
 
 // Class is a class or an interface.
@@ -30,11 +33,13 @@ type Class struct {
 	Index       int // in Module.Classes
 	Span        source.Span
 	IsInterface bool
-	Parent      *Class
-	Interfaces  []*Class
-	Fields      []*Field // laid out after the inherited ones
-	Methods     []Slot   // its changes to the parent's dispatch table
-	Bindings    []Slot   // the slot that answers each method of an interface
+	// Noun, in a translation, is what to call an object that is no function and has no text.
+	Noun       string
+	Parent     *Class
+	Interfaces []*Class
+	Fields     []*Field // laid out after the inherited ones
+	Methods    []Slot   // its changes to the parent's dispatch table
+	Bindings   []Slot   // the slot that answers each method of an interface
 }
 
 // Slot pairs a position in a dispatch table with a function.

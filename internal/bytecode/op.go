@@ -56,6 +56,14 @@ func (op Op) CanFail() bool { return opcodes[op].traits&fallible != 0 }
 // FallsThrough reports whether control can pass on to the next instruction.
 func (op Op) FallsThrough() bool { return opcodes[op].traits&ends == 0 }
 
+// Format returns the first version of the format that has the operation.
+func (op Op) Format() int {
+	if op == Unbox {
+		return 2
+	}
+	return 1
+}
+
 // Usage returns the mnemonic followed by the placeholder for its operand.
 func (op Op) Usage() string {
 	if op.Operand() == NoOperand {

@@ -97,6 +97,7 @@ const (
 	PutEntry
 	ReadLine
 	IntCast
+	Unbox
 	OpCount
 )
 
@@ -196,4 +197,6 @@ var opcodes = [OpCount]opcode{
 	PutEntry:              {"putentry", NoOperand, fallible, "r k d ->", "Create or replace it."},
 	ReadLine:              {"readline", NoOperand, fallible, "-> s", "Read a line of input without its line break; empty at the end."},
 	IntCast:               {"intcast", NoOperand, fallible, "d -> e", "Take the int that a string starts with. Fails if there is none."},
+
+	Unbox: {"unbox", TypeOperand, fallible, "d -> o", "Take the object out of a dynamic value. Fails unless it belongs to the class. Format 2."},
 }

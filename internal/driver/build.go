@@ -12,6 +12,7 @@ import (
 	"fool/internal/machine"
 	"fool/internal/source"
 	"fool/machines/hack"
+	"fool/machines/mitbc"
 )
 
 // Options controls how a program is built.
@@ -34,6 +35,7 @@ type Unit struct {
 	Module  *bytecode.Module
 	Classes []*hack.File
 	piglet  *piglet.Program
+	mitbc   *mitbc.Function
 	Machine machine.Machine // with the program loaded
 
 	options Options
@@ -73,7 +75,7 @@ func (l *Language) Build(name string, r io.Reader, options Options) (*Unit, erro
 func (l *Language) buildFiles(files []*diag.List, options Options) *Unit {
 	unit := &Unit{Language: l, Files: files, options: options}
 	if !unit.HasErrors() && !options.TextOnly {
-		l.build(unit)
+		l.builderFor(options.Target)(unit)
 	}
 	for _, list := range files {
 		if options.Werror {
@@ -81,6 +83,13 @@ func (l *Language) buildFiles(files []*diag.List, options Options) *Unit {
 		}
 	}
 	return unit
+}
+
+func (l *Language) builderFor(target *Target) builder {
+	if target != nil && target.build != nil {
+		return target.build
+	}
+	return l.build
 }
 
 // open reads a file, and turns a refusal of it into a diagnostic at its start.

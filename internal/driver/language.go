@@ -18,6 +18,7 @@ import (
 	"fool/visitor/fool"
 	"fool/visitor/jack"
 	"fool/visitor/minijava"
+	"fool/visitor/mitbc"
 	"fool/visitor/mitscript"
 	"fool/visitor/piglet"
 	"fool/visitor/vm"
@@ -65,7 +66,7 @@ var languages = []*Language{
 	},
 	{
 		Name: "mitscript", Extensions: []string{".mit"}, Comments: []string{"//"}, Steps: true,
-		targets: []string{"svm"}, grammar: always(mitscript.Grammar), build: viaIR(mitscript.Compile),
+		targets: []string{"svm", "mitbc"}, grammar: always(mitscript.Grammar), build: viaIR(mitscript.Compile),
 	},
 	{
 		Name: "jack", Extensions: []string{".jack"}, Comments: []string{"//", "/*"}, HasRAM: true,
@@ -81,6 +82,10 @@ var languages = []*Language{
 		grammar: always(dism.Grammar), build: direct(dism.Assemble),
 	},
 	hackAssembly,
+	{
+		Name: "mitbc", Extensions: []string{".mitbc"}, Comments: []string{"//"}, Assembly: true, Steps: true,
+		grammar: always(mitbc.Grammar), build: buildMITBC,
+	},
 }
 
 func always(grammar *parse.Grammar) func(*source.File) *parse.Grammar {

@@ -12,11 +12,13 @@ import (
 	"fool/internal/parse"
 	"fool/internal/source"
 	"fool/machines/hack"
+	"fool/machines/mitbc"
 	"fool/svm"
 	"fool/visitor/asm"
 	"fool/visitor/classic"
 	"fool/visitor/jack"
 	"fool/visitor/minijava"
+	mitbcreader "fool/visitor/mitbc"
 	"fool/visitor/vm"
 )
 
@@ -87,6 +89,14 @@ func (u *Unit) assemblyFile() *source.File {
 		return u.Files[0].File
 	}
 	return nil
+}
+
+func buildMITBC(u *Unit) {
+	if program := mitbcreader.Read(u.Files[0].File, u.Files[0]); program != nil {
+		if u.Module = mitbc.Translate(program, u.Files[0], !u.options.Unoptimized); u.Module != nil {
+			u.load()
+		}
+	}
 }
 
 // buildHack compiles the Jack files, and links them with the .vm files.

@@ -11,6 +11,7 @@ import (
 	"fool/codegen/piglet"
 	"fool/internal/bytecode"
 	"fool/internal/diag"
+	"fool/visitor/mitscript"
 )
 
 // Target is a format that source code compiles to.
@@ -19,6 +20,8 @@ type Target struct {
 	Extension string
 	// generate takes the place of the optimiser and the SVM's code generator.
 	generate func(*Unit)
+	// build takes the place of all the language's stages, for a target that is not made from the IR.
+	build builder
 	// PerClass is set if each of a unit's Classes belongs in a file of its own.
 	PerClass bool
 	// KeepsLines is set if a failure of the written code names the lines of its source.
@@ -32,6 +35,7 @@ var targets = []*Target{
 	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
 	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
 	{Name: "vm", Extension: ".vm", PerClass: true, Write: writeClasses},
+	{Name: "mitbc", Extension: ".mitbc", build: compileMITBC, Write: writeMITBC},
 }
 
 // WriteSVM writes a unit as SVM assembly. One that was assembly already keeps its text.
@@ -40,7 +44,7 @@ func WriteSVM(w io.Writer, u *Unit) error {
 	case u.Language == svmAssembly:
 		_, err := io.WriteString(w, file.Text)
 		return err
-	case u.Module == nil:
+	case u.Module == nil || u.Module.IsTranslation:
 		return fmt.Errorf("%s does not compile to the SVM", u.Language.Name)
 	default:
 		return bytecode.WriteListing(w, u.Module, file)
@@ -61,6 +65,10 @@ func writeClasses(w io.Writer, u *Unit) error {
 	}
 	return nil
 }
+
+func compileMITBC(u *Unit) { u.mitbc = mitscript.CompileBytecode(u.Files[0].File, u.Files[0]) }
+
+func writeMITBC(w io.Writer, u *Unit) error { return u.mitbc.Write(w) }
 
 func writeDISM(w io.Writer, u *Unit) error { return dism.Write(w, u.IR) }
 

@@ -101,6 +101,7 @@ type peer struct {
 
 func suites(fool, scratch string, runs int) []suite {
 	classes := func(program string) string { return filepath.Join(scratch, nameOf(program)) }
+	bytecode := func(program string) string { return classes(program) + ".mitbc" }
 	javac := func(program string) []string { return []string{"javac", "-d", classes(program), program} }
 	java := func(mode string) func(string) []string {
 		return func(program string) []string { return []string{"java", mode, "-cp", classes(program), nameOf(program)} }
@@ -119,6 +120,12 @@ func suites(fool, scratch string, runs int) []suite {
 		{"Textbook MiniJava without machine code", programsFolder + "/classic/*.java", runs, interpreting},
 		{"FOOL", programsFolder + "/*.fool", runs, []peer{foolRun, onEngine("switch"), onEngine("step")}},
 		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, onEngine("switch"), lua}},
+		{"MITScript on the switch loop, beside its own bytecode", programsFolder + "/*.mit", runs, []peer{onEngine("switch"), {
+			name: "as .mitbc", prepare: func(program string) []string {
+				return []string{fool, "compile", "--target", "mitbc", "-o", bytecode(program), program}
+			},
+			command: func(program string) []string { return []string{fool, "exec", "--engine", "switch", bytecode(program)} },
+		}}},
 		{"From an edit to its result, on 50 lines", editProgram, runs * editRunsFactor, []peer{
 			foolRun,
 			{name: "java File.java", command: func(program string) []string { return []string{"java", program} }},

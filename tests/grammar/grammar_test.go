@@ -19,6 +19,7 @@ import (
 	"fool/gen/fool"
 	"fool/gen/jack"
 	"fool/gen/minijava"
+	"fool/gen/mitbc"
 	"fool/gen/mitscript"
 	"fool/gen/piglet"
 	"fool/gen/svm"
@@ -36,6 +37,7 @@ var suites = []suite{
 	{"piglet.txt", parse.Generated(piglet.NewPigletLexer, piglet.NewPigletParser, (*piglet.PigletParser).Program)},
 	{"jack.txt", parse.Generated(jack.NewJackLexer, jack.NewJackParser, (*jack.JackParser).File)},
 	{"vm.txt", parse.Generated(vm.NewVMLexer, vm.NewVMParser, (*vm.VMParser).File)},
+	{"mitbc.txt", parse.Generated(mitbc.NewMITBCLexer, mitbc.NewMITBCParser, (*mitbc.MITBCParser).File)},
 	{"mitscript.txt", parse.Generated(mitscript.NewMITScriptLexer, mitscript.NewMITScriptParser, (*mitscript.MITScriptParser).Program)},
 }
 

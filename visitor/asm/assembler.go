@@ -35,12 +35,13 @@ var Grammar = &parse.Grammar{
 
 // Assemble returns the module that a file describes, or nil after reporting errors to list.
 func Assemble(file *source.File, list *diag.List) *bytecode.Module {
-	if !checkFormat(file, list) {
+	format := readFormat(file, list)
+	if format == 0 {
 		return nil
 	}
 	module, _ := parse.Build[*bytecode.Module](Grammar, file, list, func(list *diag.List) antlr.ParseTreeVisitor {
 		return &assembler{
-			list: list, module: &bytecode.Module{SourceName: file.Name}, mnemonics: bytecode.Mnemonics(),
+			list: list, format: format, module: &bytecode.Module{SourceName: file.Name}, mnemonics: bytecode.Mnemonics(),
 			classes:   newSymbols[*bytecode.Class]("class", list),
 			functions: newSymbols[*bytecode.Function]("function", list),
 			fields:    newSymbols[int64]("field", list),
@@ -53,6 +54,7 @@ func Assemble(file *source.File, list *diag.List) *bytecode.Module {
 
 type assembler struct {
 	parse.Visitor
+	format    int
 	list      *diag.List
 	module    *bytecode.Module
 	mnemonics map[string]bytecode.Op

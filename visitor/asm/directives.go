@@ -10,7 +10,7 @@ import (
 )
 
 func (a *assembler) VisitFormatDirective(ctx *gen.FormatDirectiveContext) any {
-	a.once(ctx.GetStart()) // checkFormat has read the version
+	a.once(ctx.GetStart()) // readFormat has read the version
 	return nil
 }
 

@@ -30,19 +30,23 @@ func HasDirectives(file *source.File) bool {
 	return text == "" || text[0] == '.' || text[0] == ';'
 }
 
-// checkFormat runs before the parser, since another version may have another grammar.
-func checkFormat(file *source.File, list *diag.List) bool {
-	version := strconv.Itoa(bytecode.FormatVersion)
-	switch words, span := firstLine(file); {
+// readFormat runs before the parser, since another version may have another grammar. It returns 0 after reporting an error.
+func readFormat(file *source.File, list *diag.List) int {
+	words, span := firstLine(file)
+	switch {
 	case words == nil:
 		list.Errorf(diag.MisplacedDirective, span, "the file has no instructions")
+		return 0
 	case len(words) != 2 || words[0] != ".format":
-		list.Errorf(diag.MisplacedDirective, span, "the file must start with .format %s", version)
-	case words[1] != version:
-		list.Errorf(diag.UnknownFormat, span, "this file is in format %s, but this fool reads format %s", words[1], version).
-			Helpf("compile the source again, or use a newer fool")
-	default:
-		return true
+		list.Errorf(diag.MisplacedDirective, span, "the file must start with .format 1")
+		return 0
 	}
-	return false
+	for version := 1; version <= bytecode.LatestFormat; version++ {
+		if words[1] == strconv.Itoa(version) {
+			return version
+		}
+	}
+	list.Errorf(diag.UnknownFormat, span, "this file is in format %s, but this fool reads formats up to %d", words[1], bytecode.LatestFormat).
+		Helpf("compile the source again, or use a newer fool")
+	return 0
 }

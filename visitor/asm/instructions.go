@@ -17,6 +17,9 @@ func (a *assembler) VisitInstruction(ctx *gen.InstructionContext) any {
 	case !known:
 		a.list.Errorf(diag.UnknownInstruction, mnemonic.span, "there is no instruction named %s", mnemonic.text).
 			Suggest(mnemonic.text, maps.Keys(a.mnemonics))
+	case op.Format() > a.format:
+		a.list.Errorf(diag.UnknownInstruction, mnemonic.span, "format %d has no instruction named %s", a.format, op).
+			Helpf("start the file with .format %d", op.Format())
 	case !hasOperands(ctx, op.Operand()):
 		a.list.Errorf(diag.BadOperand, parse.Span(ctx), "wrong operands: this instruction is written `%s`", op.Usage())
 	case a.inFunction(ctx.GetMnemonic()):

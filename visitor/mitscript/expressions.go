@@ -7,10 +7,11 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	gen "fool/gen/mitscript"
-	"fool/internal/diag"
 	"fool/internal/ir"
 	"fool/internal/parse"
 	"fool/internal/source"
+	"fool/machines/mitbc"
+	"fool/visitor/internal/mitlex"
 )
 
 // An expression's visitor leaves a literal or a truth value unwrapped, so that
@@ -122,41 +123,16 @@ func (l *lowerer) VisitMinus(ctx *gen.MinusContext) any {
 }
 
 func (l *lowerer) VisitLiteral(ctx *gen.LiteralContext) any {
-	switch word := parse.WordOf(ctx.GetStart()); {
-	case word.Text == "None":
+	switch literal := mitlex.Literal(parse.WordOf(ctx.GetStart()), l.list); literal.Kind {
+	case mitbc.None:
 		return none()
-	case word.Text == "true":
-		return &ir.Const{Type: ir.Bool, Value: 1}
-	case word.Text == "false":
-		return &ir.Const{Type: ir.Bool}
-	case ctx.STRING() != nil:
-		return &ir.Text{Value: l.unquote(word)}
+	case mitbc.Bool:
+		return &ir.Const{Type: ir.Bool, Value: int64(literal.Number)}
+	case mitbc.String:
+		return &ir.Text{Value: literal.Text}
 	default:
-		number := int32(0) // wraps, so that -2147483648 means what it says
-		for _, digit := range word.Text {
-			number = number*10 + digit - '0'
-		}
-		return &ir.Const{Type: ir.Int, Value: int64(number)}
+		return &ir.Const{Type: ir.Int, Value: int64(literal.Number)}
 	}
-}
-
-var escapes = map[byte]byte{'n': '\n', 't': '\t', '"': '"', '\\': '\\'}
-
-func (l *lowerer) unquote(quoted parse.Word) string {
-	var text strings.Builder
-	for i := 1; i < len(quoted.Text)-1; i++ {
-		b := quoted.Text[i]
-		if b == '\\' {
-			i++
-			if b = escapes[quoted.Text[i]]; b == 0 {
-				at := quoted.Span.Start + source.Offset(i)
-				l.list.Errorf(diag.BadEscape, source.Span{Start: at - 1, End: at}, "this is not an escape of MITScript").
-					Helpf(`the escapes are \n, \t, \" and \\`)
-			}
-		}
-		text.WriteByte(b)
-	}
-	return text.String()
 }
 
 func (l *lowerer) VisitReference(ctx *gen.ReferenceContext) any {

@@ -42,26 +42,42 @@ func (f *function) declare(name string) *ir.Local {
 	return slot
 }
 
-// declareLocals looks through a whole body, since a name is local or global in all
-// of it wherever the statement that says so stands.
 func (f *function) declareLocals(body gen.IBodyContext) {
-	for _, statement := range body.AllStatement() {
-		switch s := statement.(type) {
-		case *gen.GlobalContext:
-			f.variables[s.NAME().GetText()] = nil
-		case *gen.SimpleContext:
-			name := s.GetStart().GetText()
-			if _, known := f.variables[name]; !known && s.Arguments() == nil && s.Place().Selector(0) == nil {
-				f.Locals = append(f.Locals, f.declare(name))
-			}
-		case *gen.IfContext:
-			for _, inner := range s.AllBody() {
-				f.declareLocals(inner)
-			}
-		case *gen.WhileContext:
-			f.declareLocals(s.Body())
+	globals, assigned := scanBody(body)
+	for _, name := range globals {
+		f.variables[name] = nil
+	}
+	for _, name := range assigned {
+		if _, known := f.variables[name]; !known {
+			f.Locals = append(f.Locals, f.declare(name))
 		}
 	}
+}
+
+// scanBody returns the names that a function declares global, and those that it assigns. It looks through
+// the whole body, since a name is local or global in all of it wherever the statement that says so stands.
+func scanBody(body gen.IBodyContext) (globals, assigned []string) {
+	var scan func(gen.IBodyContext)
+	scan = func(body gen.IBodyContext) {
+		for _, statement := range body.AllStatement() {
+			switch s := statement.(type) {
+			case *gen.GlobalContext:
+				globals = append(globals, s.NAME().GetText())
+			case *gen.SimpleContext:
+				if s.Arguments() == nil && s.Place().Selector(0) == nil {
+					assigned = append(assigned, s.GetStart().GetText())
+				}
+			case *gen.IfContext:
+				for _, inner := range s.AllBody() {
+					scan(inner)
+				}
+			case *gen.WhileContext:
+				scan(s.Body())
+			}
+		}
+	}
+	scan(body)
+	return globals, assigned
 }
 
 // resolve returns the place that a name means here.

@@ -33,6 +33,7 @@ func FuzzSVM(f *testing.F)        { fuzzFile(f, "main.svm") }
 func FuzzClassicSVM(f *testing.F) { fuzzFile(f, "main.asm") }
 func FuzzPiglet(f *testing.F)     { fuzzFile(f, "main.pg") }
 func FuzzDISM(f *testing.F)       { fuzzFile(f, "main.dism") }
+func FuzzMITBC(f *testing.F)      { fuzzFile(f, "main.mitbc") }
 func FuzzVM(f *testing.F)         { fuzzFile(f, "Main.vm") }
 
 const (

@@ -19,7 +19,7 @@ import (
 // verifier accepts it. That reaches the translator and the collector with code
 // that no compiler would write.
 
-const declarations = `.format 1
+const declarations = `.format 2
 .entry main
 .global g int
 .global r A

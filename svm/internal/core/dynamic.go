@@ -2,6 +2,7 @@ package core
 
 import (
 	"bytes"
+	"cmp"
 
 	"fool/internal/bytecode"
 	"fool/internal/diag"
@@ -20,6 +21,7 @@ func (m *State) IsRecord(value repr.Word) bool {
 }
 
 func (m *State) unbindGlobals() {
+	m.isDynamic = m.Module.IsTranslation
 	for i, global := range m.Module.Globals {
 		if global.Type.Is(bytecode.Dynamic) {
 			m.Globals[i], m.isDynamic = repr.Unbound, true
@@ -58,8 +60,23 @@ func (m *State) describe(value repr.Word) string {
 	case m.IsRecord(value):
 		return "a record"
 	default:
-		return "a function"
+		return cmp.Or(m.nounOf(value), "a function")
 	}
+}
+
+// nounOf is empty unless a dynamic value is an object of a class that has a noun.
+func (m *State) nounOf(value repr.Word) string {
+	if !repr.IsPointer(value) || m.ShapeOfObject(value).Class == nil {
+		return ""
+	}
+	return m.ShapeOfObject(value).Class.Noun
+}
+
+func (m *State) unbox(value repr.Word, wanted *loader.Shape) (repr.Word, error) {
+	if !wanted.Covers(repr.HeaderOf(m.Heap.Cells, value)) {
+		return 0, host.Failf("IllegalCastException: expected %s, but found %s", cmp.Or(wanted.Class.Noun, "an object of class "+wanted.Class.Name), m.describe(value))
+	}
+	return value, nil
 }
 
 // staticForms gives the instruction that does the work once both operands are known to be ints.
@@ -91,6 +108,8 @@ func (m *State) performDynamic(instruction *bytecode.Instruction, operands []rep
 		return m.accessRecord(instruction, operands)
 	case bytecode.ReadLine:
 		return m.readLine()
+	case bytecode.Unbox:
+		return m.unbox(operands[0], m.TypeShapes[index])
 	case bytecode.IntCast:
 		return m.intCast(operands[0])
 	default:

@@ -89,7 +89,9 @@ func (s *recordSpeller) record(record repr.Word) {
 		if s.IsRecord(value) {
 			s.record(value)
 		} else {
-			s.add(s.spellDynamic(value))
+			var t text
+			t, s.err = s.textOf(value)
+			s.add(t.bytes)
 		}
 		s.addByte(' ')
 	}

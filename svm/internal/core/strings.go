@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"fool/internal/bytecode"
+	"fool/internal/host"
 	"fool/svm/internal/memory"
 	"fool/svm/internal/repr"
 )
@@ -31,14 +32,18 @@ type text struct {
 
 func plain(bytes []byte) text { return text{bytes: bytes, length: len(bytes)} }
 
-func (m *State) holdsRecord(kind bytecode.Kind, value repr.Word) bool {
-	return kind == bytecode.Dynamic && m.IsRecord(value)
+// isPlain reports whether spell can do a value: whether its text is sure to exist, and is at hand.
+func (m *State) isPlain(kind bytecode.Kind, value repr.Word) bool {
+	return kind != bytecode.Dynamic || !repr.IsPointer(value) || m.isString(value)
 }
 
 // textOf spells a dynamic value. The next call may reuse the bytes, unless they are a string's.
 func (m *State) textOf(value repr.Word) (text, error) {
 	if m.IsRecord(value) {
 		return m.textOfRecord(value)
+	}
+	if noun := m.nounOf(value); noun != "" {
+		return text{}, host.Failf("RuntimeException: %s has no text", noun)
 	}
 	return plain(m.spellDynamic(value)), nil
 }
@@ -123,7 +128,7 @@ func (m *State) AllocateLiterals() error {
 }
 
 func (m *State) toString(kind bytecode.Kind, value repr.Word) (repr.Word, error) {
-	if !m.holdsRecord(kind, value) {
+	if m.isPlain(kind, value) {
 		return m.join(m.spell(kind, value), nil)
 	}
 	t, err := m.textOf(value)
@@ -135,7 +140,7 @@ func (m *State) toString(kind bytecode.Kind, value repr.Word) (repr.Word, error)
 
 // concat joins two values, of which one is a string, or both are null.
 func (m *State) concat(kind bytecode.Kind, left, right repr.Word) (repr.Word, error) {
-	if !m.holdsRecord(kind, left) && !m.holdsRecord(kind, right) {
+	if m.isPlain(kind, left) && m.isPlain(kind, right) {
 		return m.join(m.spell(kind, left), m.spell(kind, right))
 	}
 	first, err := m.textOf(left)
@@ -150,7 +155,7 @@ func (m *State) concat(kind bytecode.Kind, left, right repr.Word) (repr.Word, er
 }
 
 func (m *State) write(kind bytecode.Kind, value repr.Word) error {
-	if !m.holdsRecord(kind, value) {
+	if m.isPlain(kind, value) {
 		return m.Host.Print(m.spell(kind, value))
 	}
 	t, err := m.textOf(value)

@@ -159,6 +159,10 @@ func (v *verifier) checkTyped(instruction *bytecode.Instruction, t bytecode.Type
 		v.require(t.IsReference() || t.Is(bytecode.Int) || t.Is(bytecode.Bool), "the type must be int, bool or a reference type")
 		v.pop(t)
 		v.push(dynamicType)
+	case bytecode.Unbox:
+		v.require(t.Dimensions == 0 && t.Class != nil && !t.Class.IsInterface, "the type must be a class")
+		v.pop(dynamicType)
+		v.push(t)
 	case bytecode.Write, bytecode.ToString:
 		v.require(t.IsNumber() || t == stringType || t == dynamicType, "the type must be int, long, bool, char, string or dynamic")
 		v.pop(t)

@@ -142,6 +142,7 @@ const (
 
 	Box // K is the tag
 	Truth
+	Unbox // headers from K up to Target pass
 	GetBound
 	Apply       // like Call; Target is the number of parameters
 	NewRecord   // with room for K named fields

@@ -36,6 +36,9 @@ func (t *translator) dynamicInstruction(instruction *bytecode.Instruction) {
 	case bytecode.Box:
 		t.box(t.Module.Types.Items[index])
 		return
+	case bytecode.Unbox:
+		t.produce(Instr{Op: Unbox, B: t.popSlot(), K: t.TypeShapes[index].Header, Target: t.TypeShapes[index].HeaderEnd})
+		return
 	case bytecode.Apply:
 		t.emitCall(Apply, int(index)+1)
 		return

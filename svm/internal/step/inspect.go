@@ -52,9 +52,14 @@ func (t *Target) Listing() []inspect.Row {
 // Row describes one instruction, without its labels.
 func (t *Target) Row(f *loader.Function, address int) inspect.Row {
 	instruction := f.Code[address]
-	row := inspect.Row{Function: f.Name, Address: address, Text: t.Module.Spell(f.Function, instruction), Line: int(instruction.Line)}
-	if instruction.Op.Operand() == bytecode.LabelOperand {
-		row.Text = fmt.Sprintf("%s (%d)", row.Text, instruction.Operand)
+	row := inspect.Row{Function: f.Name, Address: address, Line: int(instruction.Line)}
+	switch {
+	case instruction.Op.Operand() != bytecode.LabelOperand:
+		row.Text = t.Module.Spell(f.Function, instruction)
+	case t.Module.IsTranslation: // whose labels are not the names of targets
+		row.Text = fmt.Sprintf("%s (%d)", instruction.Op, instruction.Operand)
+	default:
+		row.Text = fmt.Sprintf("%s (%d)", t.Module.Spell(f.Function, instruction), instruction.Operand)
 	}
 	if t.assembly != nil {
 		row.Line = t.assembly.Position(instruction.Origin).Line

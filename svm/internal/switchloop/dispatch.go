@@ -341,6 +341,11 @@ func (f *Loop) dispatch() bool {
 				goto help
 			}
 			fr[in.A] = repr.Word(int32(fr[in.B]))
+		case slot.Unbox:
+			if uint32(repr.HeaderOf(cells, fr[in.B])-in.K) >= uint32(in.Target-in.K) {
+				goto help
+			}
+			fr[in.A] = fr[in.B]
 		case slot.GetBound:
 			if f.Globals[in.K] == repr.Unbound {
 				goto help

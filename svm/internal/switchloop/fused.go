@@ -1032,6 +1032,13 @@ func (f *Loop) dispatchFused() bool {
 			fr[in.A] = repr.Word(int32(fr[in.B]))
 			here = in.Next
 			continue
+		case slot.Unbox:
+			if uint32(repr.HeaderOf(cells, fr[in.B])-in.K) >= uint32(in.Target-in.K) {
+				goto help
+			}
+			fr[in.A] = fr[in.B]
+			here = in.Next
+			continue
 		case slot.GetBound:
 			if f.Globals[in.K] == repr.Unbound {
 				goto help

@@ -12,6 +12,13 @@ func (b *builder) dynamicInstruction(instruction *bytecode.Instruction, x []*ssa
 		return b.box(repr.TagOf(b.Module.Types.Items[index]), x[0])
 	case bytecode.Truth:
 		return b.unbox(repr.BoolTag, x[0])
+	case bytecode.Unbox:
+		object := b.unbox(repr.PointerTag, x[0])
+		members, _ := b.headersOf(b.TypeShapes[index])
+		b.check(b.isIn(b.header(object, ssa.AfterItsChecks), members), x[0])
+		object = b.narrowTo(members.first, object)
+		object.IsNotZero = true
+		return object
 	case bytecode.GetBound:
 		value := b.load(b.global(index), true)
 		b.check(b.is(value, ssa.NotEqual, repr.Unbound))
