@@ -11,6 +11,7 @@ type Loop struct {
 	// HasCall is set if a call is made in it, cold blocks aside.
 	HasCall bool
 	writes  Classes
+	waysIn  int // edges that come to the header from outside
 }
 
 // Contains reports whether a block is in the loop or in one nested in it. A nil loop is the whole function.
@@ -150,7 +151,7 @@ func (f *Function) findLoops() {
 			}
 		}
 		if len(pending) > 0 {
-			header.Loop = &Loop{Header: header, IsInnermost: true}
+			header.Loop = &Loop{Header: header, IsInnermost: true, waysIn: len(header.Preds) - len(pending)}
 			pending = header.Loop.claim(pending)
 		}
 	}

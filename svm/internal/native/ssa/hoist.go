@@ -20,7 +20,8 @@ func (f *Function) hoistInvariants() {
 			v.resolveArgs()
 			home := b
 			// Across a call a hoisted value would wait in memory, which gains nothing.
-			for loop := b.Loop; loop != nil && !loop.HasCall && p.isInvariant(v, loop); loop = home.Loop {
+			// With several ways in, anything may be written between the header and its dominator.
+			for loop := b.Loop; loop != nil && !loop.HasCall && loop.waysIn == 1 && p.isInvariant(v, loop); loop = home.Loop {
 				if home = loop.Header.Dominator; home.Loop != loop.Parent {
 					home = b // the way in comes straight out of another loop
 					break
