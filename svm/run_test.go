@@ -193,3 +193,23 @@ func TestFunctionThatCannotBeCompiled(t *testing.T) {
 		t.Errorf("got %v, want native to say that it cannot compile big", err)
 	}
 }
+
+// A call finds that its receiver is an A or a B. The last field of an A lies far beyond a B, and beyond the heap.
+func TestFieldIsNotReadAheadOfItsCast(t *testing.T) {
+	const fields = 40_000
+	var text strings.Builder
+	text.WriteString(".format 1\n.entry main\n.global it Base\n.class Base\n.method 0 Base.m\n.class B\n.extends Base\n.class A\n.extends Base\n")
+	for i := range fields + 1 {
+		fmt.Fprintf(&text, ".field f%d long\n", i)
+	}
+	fmt.Fprintf(&text, ".function Base.m(this Base) void\nret\n.function never() A\nnew A\nret\n"+
+		".function main() void\nnew B\nputglobal it\ntailcall visit\n"+
+		".function visit() void\n.local o Base\n.local i int\ngetglobal it\ncopy\nstore o\ncallv Base.m\n"+
+		"top: load o\ninstanceof A\nbfalse next\nload o\ncast A\ngetfield A.f%d\nwrite long\n"+
+		"next: load i\npush 1\nadd\ncopy\nstore i\npush 9\nblt top\nload i\nwrite int\nret\n", fields)
+	program := compile(t, "m.svm", text.String())
+	eachEngine(t, func(t *testing.T, engine svm.Engine) {
+		t.Helper()
+		mustPrint(t, program, svm.Options{Engine: engine, MaxHeap: 1 << 10}, "9")
+	})
+}

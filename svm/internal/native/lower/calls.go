@@ -59,7 +59,7 @@ func (b *builder) callByTests(op bytecode.Op, named *loader.Function, receivers 
 		} else if op == bytecode.CallInterface { // the verifier lets any reference stand for an interface
 			b.check(b.isIn(header, kind), receiver)
 		}
-		arguments[0] = b.narrowTo(kind.first, receiver)
+		arguments[0] = b.narrowTo(b.receiverHeader(kind.function), receiver)
 		arguments[0].IsNotZero = true
 		outcomes = append(outcomes, b.outcome(b.callKnown(named, kind.function, arguments)))
 		b.block = otherwise
@@ -68,6 +68,14 @@ func (b *builder) callByTests(op bytecode.Op, named *loader.Function, receivers 
 		return nil
 	}
 	return b.meet(outcomes...)
+}
+
+// receiverHeader names the type that a method takes its receiver for. That is all that a test of a span proves, as it may hold unrelated classes.
+func (p *Program) receiverHeader(method *loader.Function) int32 {
+	if class := method.Variables[0].Type.Class; class != nil {
+		return p.ClassShapes[class.Index].Header
+	}
+	return repr.ObjectHeader
 }
 
 // callKnown calls a function that is, or stands in for, the one that the instruction names.
