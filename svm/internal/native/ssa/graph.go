@@ -11,7 +11,8 @@ type Loop struct {
 	// HasCall is set if a call is made in it, cold blocks aside.
 	HasCall bool
 	writes  Classes
-	waysIn  int // edges that come to the header from outside
+	waysIn  int   // edges that come to the header from outside
+	outer   *Loop // a shortcut along the chain of parents
 }
 
 // Contains reports whether a block is in the loop or in one nested in it. A nil loop is the whole function.
@@ -85,51 +86,6 @@ func (f *Function) order(prefersFirst func(*Block) bool) {
 	f.Blocks = sorted
 }
 
-// findDominators is the iteration of Cooper, Harvey and Kennedy: a block's dominator
-// is the nearest common dominator of its predecessors.
-func (f *Function) findDominators() {
-	entry := f.Blocks[0]
-	for _, b := range f.Blocks {
-		b.Dominator, b.dominated = nil, b.dominated[:0]
-	}
-	for changed := true; changed; {
-		changed = false
-		for _, b := range f.Blocks[1:] {
-			var common *Block
-			for _, predecessor := range slices.Backward(b.Preds) {
-				if predecessor.Dominator != nil || predecessor == entry {
-					common = commonDominator(common, predecessor)
-				}
-			}
-			changed, b.Dominator = changed || b.Dominator != common, common
-		}
-	}
-	for _, b := range f.Blocks[1:] {
-		b.Dominator.dominated = append(b.Dominator.dominated, b)
-	}
-	entry.numberFrom(0)
-}
-
-func commonDominator(a, b *Block) *Block {
-	for a != nil && a != b {
-		if a.ID > b.ID {
-			a = a.Dominator
-		} else {
-			b = b.Dominator
-		}
-	}
-	return b
-}
-
-func (b *Block) numberFrom(clock int) int {
-	b.enter = clock
-	for _, child := range b.dominated {
-		clock = child.numberFrom(clock + 1)
-	}
-	b.exit = clock
-	return clock
-}
-
 func (f *Function) findColdBlocks() {
 	for _, b := range f.Blocks[1:] {
 		isWarmWayIn := func(from *Block) bool { return from.ID < b.ID && !from.IsCold }
@@ -176,15 +132,21 @@ func (l *Loop) claim(pending []*Block) []*Block {
 			b.Loop, pending = l, append(pending, b.Preds...)
 			continue
 		}
-		outermost := b.Loop
-		for outermost.Parent != nil {
-			outermost = outermost.Parent
-		}
-		if outermost != l {
-			outermost.Parent, l.IsInnermost, pending = l, false, append(pending, outermost.Header.Preds...)
+		if outermost := b.Loop.outermost(); outermost != l {
+			outermost.Parent, outermost.outer = l, l
+			l.IsInnermost, pending = false, append(pending, outermost.Header.Preds...)
 		}
 	}
 	return pending
+}
+
+// outermost returns the largest loop round l that has been found so far.
+func (l *Loop) outermost() *Loop {
+	if l.outer == nil {
+		return l
+	}
+	l.outer = l.outer.outermost()
+	return l.outer
 }
 
 // summarise takes in one of the loop's blocks. The header must be the last.

@@ -6,7 +6,8 @@ import "slices"
 // have nothing to choose, and joins blocks that always run together.
 func (f *Function) tidy() {
 	f.order(func(*Block) bool { return false })
-	for f.removeTrivialPhis() {
+	const mostSweeps = 8 // each level of nested loops can take one more, and a phi that is left does no harm
+	for sweep := 0; sweep < mostSweeps && f.removeTrivialPhis(); sweep++ {
 	}
 	for _, b := range f.Blocks {
 		for b.End != nil && b.End.Op == Jump && len(b.Succs[0].Preds) == 1 {
@@ -16,6 +17,9 @@ func (f *Function) tidy() {
 	f.Blocks = slices.DeleteFunc(f.Blocks, func(b *Block) bool { return b.End == nil })
 	for _, b := range f.Blocks {
 		b.Values = slices.DeleteFunc(b.Values, isReplaced)
+		for _, phi := range b.Phis {
+			phi.resolveArgs()
+		}
 		for v := range b.Instructions {
 			v.resolveArgs()
 		}
