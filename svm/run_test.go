@@ -213,3 +213,15 @@ func TestFieldIsNotReadAheadOfItsCast(t *testing.T) {
 		mustPrint(t, program, svm.Options{Engine: engine, MaxHeap: 1 << 10}, "9")
 	})
 }
+
+// A few million blocks in a row would overflow Go's stack, so the compiler gives up well before that.
+func TestFunctionWithTooManyBlocks(t *testing.T) {
+	var jumps strings.Builder
+	for i := range 600_000 {
+		fmt.Fprintf(&jumps, "b L%d\nL%[1]d:\n", i)
+	}
+	text := ".format 1\n.entry main\n.function main() void\n" + jumps.String() + "ret\n"
+	if _, err := run(t.Context(), compile(t, "m.svm", text), svm.Options{Engine: svm.Native}); engines.HasNative() && !strings.Contains(fmt.Sprint(err), "cannot compile main") {
+		t.Errorf("got %v, want native to say that it cannot compile main", err)
+	}
+}

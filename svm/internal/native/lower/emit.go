@@ -80,6 +80,7 @@ func (b *builder) checkNotNull(object *ssa.Value) {
 // branch ends the block. It goes on in the side where the test holds, and returns the other.
 func (b *builder) branch(t test) (otherwise *ssa.Block) {
 	b.emitTest(ssa.Branch, false, t)
+	b.work += workOfBlock
 	from := b.block
 	b.block, otherwise = b.NewBlock(), b.NewBlock()
 	from.Link(b.block)

@@ -45,6 +45,9 @@ var ErrTooLarge = errors.New("it keeps too many values across too many jumps and
 // mostWork bounds the variables and operands that are gone through at all jumps and calls of a function.
 const mostWork = 1 << 23
 
+// workOfBlock is charged for each stretch and each branch. The walks of the graph are recursive, and must fit in Go's stack.
+const workOfBlock = 16
+
 // Function lowers f. If start is loader.Entry, the result takes f's arguments. Otherwise it
 // takes over a call of f that has come to that address, and takes its variables and operands, all wide.
 func (p *Program) Function(f *loader.Function, start int) (*ssa.Function, error) {

@@ -167,7 +167,7 @@ func (p *planner) visit(c copyOf) *stretch {
 	for f.Code[s.last].Op.FallsThrough() && f.Code[s.last].Op.Operand() != bytecode.LabelOperand && !f.Facts[s.last+1].IsTarget {
 		s.last++
 	}
-	p.stretches[c], *p.work = s, *p.work+s.last-s.address+1
+	p.stretches[c], *p.work = s, *p.work+workOfBlock+s.last-s.address
 	switch last := f.Code[s.last]; {
 	case *p.work > mostWork:
 		return s
