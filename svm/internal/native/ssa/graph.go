@@ -48,6 +48,7 @@ func (f *Function) analyse() {
 // keepLoopsTogether orders the blocks so that what follows a loop comes after the whole of it.
 func (f *Function) keepLoopsTogether() {
 	f.order(func(b *Block) bool { return b.Succs[1].Loop.depth() < b.Succs[0].Loop.depth() })
+	f.findColdBlocks() // which edges lead forward may have changed
 }
 
 // order sorts the blocks in reverse postorder: each comes after its predecessors, edges
