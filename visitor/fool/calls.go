@@ -44,6 +44,7 @@ func (c *checker) VisitReference(ctx *gen.ReferenceContext) any {
 func (c *checker) resolve(n parse.Word, called bool) *symbol {
 	s := c.lookUp(n, called)
 	if s != nil {
+		c.meanings[n.Span.Start] = s
 		return s
 	}
 	if hidden := c.lookUp(n, true); hidden != nil {
@@ -130,6 +131,7 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 		}
 		return c.skipArguments(args)
 	}
+	c.meanings[n.Span.Start] = method
 	call := &ir.Call{At: n.Span.Start, Dispatch: ir.Virtual, Function: method.function.Function, Args: []ir.Expr{receiver.Expr}}
 	return c.finishCall(call, method, args)
 }

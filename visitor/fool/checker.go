@@ -27,6 +27,10 @@ type checker struct {
 	callMethods map[string]*ir.Function // by erased signature
 	captures    int
 
+	// What nest reads afterwards.
+	written  outline
+	meanings map[source.Offset]*symbol // of each name that an expression uses, by where it starts
+
 	// Where the visit is.
 	names    scope.Table[*symbol]
 	depth    int // how many functions enclose it
@@ -95,6 +99,7 @@ func (c *checker) visibleNames(yield func(string) bool) {
 }
 
 func (c *checker) program(classes []*classDeclaration, globals []*declaration, body gen.IExpContext) {
+	c.written = outline{classes, globals, body}
 	c.function = c.newFunction("main", parse.Span(body).Start, &arrow{result: intType})
 	c.function.Result, c.out.Entry = ir.Void, c.function.Function
 	c.checkClasses(classes)

@@ -1,19 +1,23 @@
 package fool
 
-import "strings"
+import (
+	"strings"
 
-type dialect uint8
+	"fool/internal/nested"
+)
+
+type dialect = nested.Dialect
 
 const (
 	// A bare expression could be in either dialect, and may use what either allows.
-	eitherDialect dialect = iota
-	dialect2017
-	dialectCesena
+	eitherDialect = nested.EitherDialect
+	dialect2017   = nested.Dialect2017
+	dialectCesena = nested.DialectCesena
 )
 
 // sniff tells the dialect from the text outside comments, and whether comments nest.
 // Where they do, reading them as flat leaves a stray "*/".
-func sniff(text string) (found dialect, nested bool) {
+func sniff(text string) (found dialect, nests bool) {
 	found, stray := scan(text, false)
 	if stray {
 		found, _ = scan(text, true)
@@ -21,14 +25,14 @@ func sniff(text string) (found dialect, nested bool) {
 	return found, found == dialect2017 || found == eitherDialect && stray
 }
 
-func scan(text string, nested bool) (found dialect, strayClose bool) {
+func scan(text string, nests bool) (found dialect, strayClose bool) {
 	previous := ""
 	for at := 0; at < len(text); {
 		rest := text[at:]
 		length := 1
 		switch {
 		case strings.HasPrefix(rest, "/*"):
-			length, _ = commentLength(rest, nested)
+			length, _ = commentLength(rest, nests)
 		case strings.HasPrefix(rest, "//"):
 			line, _, _ := strings.Cut(rest, "\n")
 			length = len(line)
@@ -57,7 +61,7 @@ func isNamePart(b byte) bool {
 }
 
 // commentLength measures the comment that text starts with. An unclosed one takes all of it.
-func commentLength(text string, nested bool) (length int, closed bool) {
+func commentLength(text string, nests bool) (length int, closed bool) {
 	depth := 1
 	for at := len("/*"); at+1 < len(text); at++ {
 		switch pair := text[at : at+2]; {
@@ -65,7 +69,7 @@ func commentLength(text string, nested bool) (length int, closed bool) {
 			return at + 2, true
 		case pair == "*/":
 			depth, at = depth-1, at+1
-		case pair == "/*" && nested:
+		case pair == "/*" && nests:
 			depth, at = depth+1, at+1
 		}
 	}

@@ -3,6 +3,7 @@
 // One visitor resolves names, checks types and builds the IR, since everything
 // but a 2017 class is declared before its use. Nested functions then become
 // top-level ones (lift.go), and function values objects (represent.go).
+// Classic assembly wants neither change, and gets a tree of its own (nest.go).
 package fool
 
 import (
@@ -11,12 +12,29 @@ import (
 	gen "fool/gen/fool"
 	"fool/internal/diag"
 	"fool/internal/ir"
+	"fool/internal/nested"
 	"fool/internal/parse"
 	"fool/internal/source"
 )
 
 // Compile returns the IR of a program, or nil after reporting errors to list.
 func Compile(file *source.File, list *diag.List) *ir.Program {
+	if c := check(file, list); c != nil {
+		return c.out
+	}
+	return nil
+}
+
+// CompileNested is Compile for a target that needs the functions left where they are declared.
+func CompileNested(file *source.File, list *diag.List) *nested.Program {
+	if c := check(file, list); c != nil {
+		return nest(c)
+	}
+	return nil
+}
+
+// check returns the checker once it has visited a whole program, or nil if that has errors.
+func check(file *source.File, list *diag.List) *checker {
 	grammar, found := grammarAndDialect(file.Text)
 	tree := parse.Parse(grammar, file, list)
 	if tree == nil {
@@ -24,12 +42,12 @@ func Compile(file *source.File, list *diag.List) *ir.Program {
 	}
 	c := &checker{
 		list: list, dialect: found, out: &ir.Program{File: file},
-		classes: map[string]*class{}, callMethods: map[string]*ir.Function{},
+		classes: map[string]*class{}, callMethods: map[string]*ir.Function{}, meanings: map[source.Offset]*symbol{},
 	}
 	if tree.Accept(c); list.HasErrors() {
 		return nil
 	}
-	return c.out
+	return c
 }
 
 // GrammarFor describes FOOL.g4 to the parse driver, for the dialect of a file.
@@ -39,9 +57,9 @@ func GrammarFor(file *source.File) *parse.Grammar {
 }
 
 func grammarAndDialect(text string) (*parse.Grammar, dialect) {
-	d, nested := sniff(text)
+	d, nests := sniff(text)
 	newLexer := func(input antlr.CharStream) *dialectLexer {
-		return &dialectLexer{gen.NewFOOLLexer(input), text, d, nested}
+		return &dialectLexer{gen.NewFOOLLexer(input), text, d, nests}
 	}
 	recognizer := parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
 	if d == dialect2017 {

@@ -32,6 +32,13 @@ type classDeclaration struct {
 	methods []*declaration
 }
 
+// outline is a whole program.
+type outline struct {
+	classes []*classDeclaration
+	globals []*declaration
+	body    gen.IExpContext
+}
+
 func (c *checker) VisitProgram2017(ctx *gen.Program2017Context) any {
 	c.program(parse.AcceptAll[*classDeclaration](c, ctx.AllClass2017()), parse.Accept[[]*declaration](c, ctx.Block2017()), ctx.Exp())
 	return nil
