@@ -36,6 +36,7 @@ type Unit struct {
 	Classes []*hack.File
 	piglet  *piglet.Program
 	mitbc   *mitbc.Function
+	classic string
 	Machine machine.Machine // with the program loaded
 
 	options Options

@@ -22,6 +22,8 @@ type Target struct {
 	generate func(*Unit)
 	// build takes the place of all the language's stages, for a target that is not made from the IR.
 	build builder
+	// IsCramped is set if its machine has too little memory for some ordinary programs.
+	IsCramped bool
 	// PerClass is set if each of a unit's Classes belongs in a file of its own.
 	PerClass bool
 	// KeepsLines is set if a failure of the written code names the lines of its source.
@@ -31,6 +33,7 @@ type Target struct {
 
 var targets = []*Target{
 	{Name: "svm", Extension: ".svm", KeepsLines: true, Write: WriteSVM},
+	classicTarget,
 	{Name: "piglet", Extension: ".pg", generate: generatePiglet(false), Write: writePiglet},
 	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
 	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
