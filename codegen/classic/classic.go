@@ -27,8 +27,7 @@ type generator struct {
 // routine is a function with the place of its declaration.
 type routine struct {
 	*nested.Function
-	depth    int    // 0 for the main program, and 1 for a method or a global function
-	fullName string // for comments
+	depth int // 0 for the main program, and 1 for a method or a global function
 }
 
 // Generate returns the assembly of a program, or reports to list why its machine cannot hold it.
@@ -40,13 +39,13 @@ func Generate(program *nested.Program, list *diag.List) string {
 	g.listing = listing{maxWords: g.codeWords, hasComments: g.readsComments, labels: map[string]int{}}
 	for _, class := range program.Classes {
 		for _, method := range class.Methods {
-			g.enqueue(routine{method, 1, class.Name + "." + method.Name}, method.Name+"Of"+capitalized(class.Name))
+			g.enqueue(routine{method, methodDepth}, joined(method.Name, "Of", class.Name))
 		}
 	}
 	g.planGuard()
 	g.main()
-	for i := 0; i < len(g.pending); i++ { // writing one may add more
-		g.function(g.pending[i])
+	for ; len(g.pending) > 0; g.pending = g.pending[1:] { // writing one may add more
+		g.function(g.pending[0])
 	}
 	g.objects.finish(g)
 	if g.isFull() {

@@ -30,7 +30,7 @@ type objectModel interface {
 const (
 	cesenaCodeWords = 10_000
 	// The 2017 machine sets no limit. This one keeps the output to a size that fool exec reads.
-	maxCodeWords = 4_000_000
+	maxCodeWords = 1_000_000
 )
 
 func familyOf(dialect nested.Dialect) family {

@@ -50,7 +50,7 @@ func (g *generator) function(r routine) {
 	g.at = r.Span
 	g.expression(r.Body)
 
-	g.comment("return from " + r.fullName)
+	g.comment("return from " + r.Name)
 	g.emit(g.park)
 	g.repeat(localWords, "pop")
 	g.emit("sra")
@@ -71,11 +71,11 @@ func (g *generator) declareLocals(offset int) (words int) {
 
 // declareFunction pushes a function that is declared in the current frame.
 func (g *generator) declareFunction(f *nested.Function) {
-	label := f.Name + "Function"
+	label := shortened(f.Name) + "Function"
 	if g.current.depth > 0 {
-		label = f.Name + "In" + capitalized(g.current.Name)
+		label = joined(f.Name, "In", g.current.Name)
 	}
-	g.enqueue(routine{f, g.current.depth + 1, f.Name}, label)
+	g.enqueue(routine{f, g.current.depth + 1}, label)
 	if g.functionWords == 2 {
 		g.emit("lfp")
 	}

@@ -7,6 +7,8 @@ import (
 	"fool/internal/source"
 )
 
+const maxNameBytes = 64
+
 // listing collects the text, and counts the words of code that it assembles to.
 type listing struct {
 	text            strings.Builder
@@ -66,4 +68,10 @@ func (l *listing) newLabel(wanted string) string {
 	return label
 }
 
-func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
+// shortened bounds a name, which the tables of subclasses may repeat without end.
+func shortened(name string) string { return name[:min(len(name), maxNameBytes)] }
+
+// joined makes a label such as firstOfList.
+func joined(name, word, owner string) string {
+	return shortened(name) + word + strings.ToUpper(owner[:1]) + shortened(owner)[1:]
+}

@@ -8,7 +8,7 @@ type machineObjects struct{ tables map[*nested.Class]string }
 
 func (m machineObjects) start(g *generator) int {
 	for _, class := range g.program.Classes {
-		m.tables[class] = g.newLabel("class" + class.Name)
+		m.tables[class] = g.newLabel("class" + shortened(class.Name))
 	}
 	return 0
 }
