@@ -22,7 +22,7 @@ type Target struct {
 	generate func(*Unit)
 	// build takes the place of all the language's stages, for a target that is not made from the IR.
 	build builder
-	// IsCramped is set if its machine has too little memory for some ordinary programs.
+	// IsCramped is set if its machine has too little memory for some ordinary programs, and prints objects as addresses.
 	IsCramped bool
 	// PerClass is set if each of a unit's Classes belongs in a file of its own.
 	PerClass bool

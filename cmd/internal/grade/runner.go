@@ -162,6 +162,9 @@ func (t *trial) testOwn(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if err := t.checkMachine(got); err != nil {
+		return err
+	}
 	err = t.checkRun(got, target == nil || target.KeepsLines)
 	if t.Update && (err != nil || t.inline == nil && t.sidecars[".out"] == nil) {
 		return t.update(got)

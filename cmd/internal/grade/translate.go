@@ -84,6 +84,9 @@ func (t *trial) testStudent(ctx context.Context) error {
 			return err
 		}
 	}
+	if err := t.rehearse(ctx); err != nil {
+		return err
+	}
 	compiled := false
 	unit, err := t.withOutput(func(path string) error {
 		err := t.callCompiler(ctx, path)
