@@ -24,6 +24,7 @@ var ways = map[string]func(*grade.Runner){
 	"--engine step --gc-stress":   func(r *grade.Runner) { r.Settings.Run.Engine, r.Settings.Run.GCStress = svm.Step, true },
 	"-O 0":                        func(r *grade.Runner) { r.Settings.Build.Unoptimized = true },
 	"--target svm":                func(r *grade.Runner) { r.Target = "svm" },
+	"--target classic":            func(r *grade.Runner) { r.Target = "classic" },
 	"--target dism":               func(r *grade.Runner) { r.Target = "dism" },
 	"--target mitbc":              func(r *grade.Runner) { r.Target = "mitbc" },
 	"--target vm":                 func(r *grade.Runner) { r.Target = "vm" },

@@ -134,6 +134,9 @@ func checkTarget(t *testing.T, unit *driver.Unit, target *driver.Target, want ou
 		t.Fatalf("as %s: %s", target.Name, assembled.Files[0].Sorted()[0].Message)
 	}
 	got := run(t, assembled, svm.Options{MaxSteps: 40 * maxSteps})
+	if target.IsCramped && (strings.Contains(want.output, "<") || strings.Contains(got.failure, "stack overflow")) {
+		return // it prints <object> or <function> as an address, and has no tail calls
+	}
 	if want.failure == "" && !got.stopped && !got.exhausted() && (got.output != want.output || got.failure != "") {
 		t.Fatalf("as %s it gives %+v, want %+v", target.Name, got, want)
 	}
