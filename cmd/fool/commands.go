@@ -19,8 +19,9 @@ func commands() []*cli.Command {
 		},
 		{
 			Name: "compile", Usage: "write a program's assembly", ArgsUsage: "PATH",
-			Description: examples("fool compile examples/minijava/Shapes.java -O 0 -o -", "fool compile examples/dj/stack.dj --target dism"),
-			Flags:       compileFlags(), Action: compile,
+			Description: examples("fool compile examples/minijava/Shapes.java -O 0 -o -", "fool compile examples/dj/stack.dj --target dism",
+				"fool compile examples/fool/lists.fool --target classic"),
+			Flags: compileFlags(), Action: compile,
 		},
 		{
 			Name: "exec", Usage: "run assembly", ArgsUsage: "PATH",
