@@ -58,7 +58,7 @@ var languages = []*Language{
 	},
 	{
 		Name: "fool", Extensions: []string{".fool"}, Comments: []string{"//", "/*"}, Steps: true,
-		targets: []string{"svm", "classic"}, grammar: fool.GrammarFor, build: buildFOOL,
+		targets: []string{"svm", "classic"}, grammar: fool.GrammarFor, build: viaIR(fool.Compile),
 	},
 	{
 		Name: "dj", Extensions: []string{".dj"}, Comments: []string{"//"}, Steps: true,

@@ -7,10 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"fool/codegen/classic"
 	"fool/codegen/dism"
 	"fool/codegen/piglet"
 	"fool/internal/bytecode"
 	"fool/internal/diag"
+	"fool/visitor/fool"
 	"fool/visitor/mitscript"
 )
 
@@ -33,7 +35,7 @@ type Target struct {
 
 var targets = []*Target{
 	{Name: "svm", Extension: ".svm", KeepsLines: true, Write: WriteSVM},
-	classicTarget,
+	{Name: "classic", Extension: ".asm", IsCramped: true, build: compileClassic, Write: writeClassic},
 	{Name: "piglet", Extension: ".pg", generate: generatePiglet(false), Write: writePiglet},
 	{Name: "spiglet", Extension: ".spg", generate: generatePiglet(true), Write: writePiglet},
 	{Name: "dism", Extension: ".dism", generate: func(*Unit) {}, Write: writeDISM},
@@ -67,6 +69,17 @@ func writeClasses(w io.Writer, u *Unit) error {
 		}
 	}
 	return nil
+}
+
+func compileClassic(u *Unit) {
+	if program := fool.CompileNested(u.Files[0].File, u.Files[0]); program != nil {
+		u.classic = classic.Generate(program, u.Files[0])
+	}
+}
+
+func writeClassic(w io.Writer, u *Unit) error {
+	_, err := io.WriteString(w, u.classic)
+	return err
 }
 
 func compileMITBC(u *Unit) { u.mitbc = mitscript.CompileBytecode(u.Files[0].File, u.Files[0]) }

@@ -9,7 +9,6 @@ import (
 
 var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.Add},
-	{slot.Add, slot.Add, slot.Add},
 	{slot.Add, slot.AddK},
 	{slot.Add, slot.AddK, slot.IfLess},
 	{slot.Add, slot.AddK, slot.IfLessK},
@@ -28,6 +27,7 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.LoadCell, slot.GetField},
 	{slot.Add, slot.Move},
 	{slot.Add, slot.Mult},
+	{slot.Add, slot.MultK},
 	{slot.Add, slot.PutField},
 	{slot.Add, slot.PutField, slot.Return},
 	{slot.Add, slot.RemK},
@@ -36,7 +36,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.Sub},
 	{slot.AddK, slot.Add},
 	{slot.AddK, slot.AddK},
-	{slot.AddK, slot.AddK, slot.IfGreaterOrEqualK},
 	{slot.AddK, slot.AddK, slot.TailCall},
 	{slot.AddK, slot.And},
 	{slot.AddK, slot.AndK},
@@ -70,7 +69,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.AddK, slot.Move, slot.Move},
 	{slot.AddK, slot.Move, slot.TailCall},
 	{slot.AddK, slot.Mult},
-	{slot.AddK, slot.Mult, slot.Add},
 	{slot.AddK, slot.MultK},
 	{slot.AddK, slot.PutField},
 	{slot.AddK, slot.PutGlobal},
@@ -79,11 +77,11 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.AddK, slot.Return},
 	{slot.AddK, slot.StoreCell},
 	{slot.AddK, slot.TailCall},
-	{slot.And, slot.LoadCell},
 	{slot.AndK, slot.IfEqualK},
 	{slot.AndK, slot.IfNotEqualK},
 	{slot.Cast, slot.GetField},
 	{slot.Cast, slot.GetLongField},
+	{slot.CheckReceiver, slot.AddK},
 	{slot.CheckReceiver, slot.Const},
 	{slot.CheckReceiver, slot.GetField},
 	{slot.CheckReceiver, slot.GetField, slot.AddK},
@@ -101,11 +99,13 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Const, slot.IfEqualK},
 	{slot.Const, slot.IfGreaterOrEqualK},
 	{slot.Const, slot.IfLess},
+	{slot.Const, slot.IfLessK},
 	{slot.Const, slot.IfLessOrEqual},
 	{slot.Const, slot.IfNotEqualK},
 	{slot.Const, slot.LoadCell},
 	{slot.Const, slot.Move},
 	{slot.Const, slot.Move, slot.IfEqualK},
+	{slot.Const, slot.MultK},
 	{slot.Const, slot.PutEntry},
 	{slot.Const, slot.PutEntry, slot.DynamicAdd},
 	{slot.Const, slot.PutField},
@@ -115,6 +115,7 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Const, slot.StoreCell},
 	{slot.Const, slot.StoreCellK},
 	{slot.Const, slot.StoreReference},
+	{slot.Const, slot.TailCall},
 	{slot.DivK, slot.AddK},
 	{slot.DivK, slot.Const},
 	{slot.DivK, slot.GetField},
@@ -136,7 +137,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.DynamicSubK, slot.GetEntry},
 	{slot.DynamicSubK, slot.GetEntry, slot.IfDynamicGreater},
 	{slot.DynamicSubK, slot.GetEntry, slot.PutEntry},
-	{slot.DynamicSubK, slot.GetField},
 	{slot.DynamicSubK, slot.IfDynamicGreaterK},
 	{slot.GetBound, slot.AddK},
 	{slot.GetBound, slot.Const},
@@ -153,10 +153,8 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.GetBound, slot.Move},
 	{slot.GetEntry, slot.IfDynamicGreater},
 	{slot.GetEntry, slot.PutEntry},
-	{slot.GetEntry, slot.Truth},
 	{slot.GetField, slot.Add},
 	{slot.GetField, slot.Add, slot.AddK},
-	{slot.GetField, slot.Add, slot.GetField},
 	{slot.GetField, slot.Add, slot.PutField},
 	{slot.GetField, slot.AddK},
 	{slot.GetField, slot.AddK, slot.GetField},
@@ -222,7 +220,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.GetGlobal, slot.Length, slot.IfLess},
 	{slot.GetGlobal, slot.LoadCell},
 	{slot.GetGlobal, slot.LoadCell, slot.Add},
-	{slot.GetGlobal, slot.LoadCell, slot.IfLessOrEqual},
 	{slot.GetGlobal, slot.Move},
 	{slot.GetGlobal, slot.MultK},
 	{slot.GetGlobal, slot.UshrK},
@@ -253,6 +250,7 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.IfLess, slot.Const},
 	{slot.IfLess, slot.GetField},
 	{slot.IfLess, slot.Move},
+	{slot.IfLessK, slot.Const},
 	{slot.IfLessK, slot.GetField},
 	{slot.IfLessK, slot.GetGlobal},
 	{slot.IfLessOrEqual, slot.AddK},
@@ -272,7 +270,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.IfNotEqualK, slot.IfEqualK},
 	{slot.IfNotEqualK, slot.LongDivK},
 	{slot.IfNotEqualK, slot.Move},
-	{slot.IfNotEqualK, slot.New},
 	{slot.IfNotEqualK, slot.Return},
 	{slot.IfNotEqualK, slot.ShrK},
 	{slot.Length, slot.AddK},
@@ -307,7 +304,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.LoadCell, slot.Mult, slot.Add},
 	{slot.LoadCell, slot.MultK},
 	{slot.LoadCell, slot.PutField},
-	{slot.LoadCell, slot.RemK},
 	{slot.LoadCell, slot.Return},
 	{slot.LoadCell, slot.StoreCell},
 	{slot.LoadCell, slot.StoreCell, slot.AddK},
@@ -346,7 +342,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Move, slot.CallInterface},
 	{slot.Move, slot.CallVirtual},
 	{slot.Move, slot.CheckReceiver},
-	{slot.Move, slot.CheckReceiver, slot.GetField},
 	{slot.Move, slot.Const},
 	{slot.Move, slot.GetField},
 	{slot.Move, slot.GetGlobal},
@@ -365,6 +360,7 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Move, slot.Move, slot.LoadCell},
 	{slot.Move, slot.Move, slot.Move},
 	{slot.Move, slot.MultK},
+	{slot.Move, slot.New},
 	{slot.Move, slot.PutField},
 	{slot.Move, slot.PutFieldK},
 	{slot.Move, slot.Return},
@@ -374,9 +370,9 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Mult, slot.Add},
 	{slot.Mult, slot.Add, slot.LoadCell},
 	{slot.Mult, slot.Add, slot.Return},
-	{slot.Mult, slot.PutField},
 	{slot.MultK, slot.Add},
 	{slot.MultK, slot.AddK},
+	{slot.MultK, slot.Const},
 	{slot.MultK, slot.DivK},
 	{slot.MultK, slot.GetField},
 	{slot.MultK, slot.Sub},
@@ -389,11 +385,14 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.New, slot.CheckReceiver, slot.GetField},
 	{slot.New, slot.Const},
 	{slot.New, slot.GetField},
+	{slot.New, slot.LoadCell},
 	{slot.New, slot.Move},
 	{slot.New, slot.PutField},
 	{slot.New, slot.PutField, slot.PutField},
 	{slot.New, slot.PutField, slot.PutFieldK},
 	{slot.New, slot.PutFieldK},
+	{slot.New, slot.PutGlobal},
+	{slot.New, slot.Return},
 	{slot.NewRecord, slot.Const},
 	{slot.NewRecord, slot.GetBound},
 	{slot.PutEntry, slot.DynamicAdd},
@@ -422,7 +421,9 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.PutFieldK, slot.PutField},
 	{slot.PutGlobal, slot.Const},
 	{slot.PutGlobal, slot.GetBound},
+	{slot.PutGlobal, slot.GetField},
 	{slot.PutGlobal, slot.GetGlobal},
+	{slot.PutGlobal, slot.New},
 	{slot.PutProperty, slot.Const},
 	{slot.PutProperty, slot.GetBound},
 	{slot.PutProperty, slot.GetField},
@@ -482,7 +483,6 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Sub, slot.GetGlobal},
 	{slot.Sub, slot.LoadCell},
 	{slot.Sub, slot.Return},
-	{slot.Truth, slot.IfNotEqualK},
 	{slot.UshrK, slot.Rem},
 	{slot.UshrK, slot.RemK},
 	{slot.UshrK, slot.Xor},
@@ -1332,21 +1332,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 1: // Add Add Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 2: // Add AddK
+		case slot.OpCount + 1: // Add AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1356,7 +1342,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 3: // Add AddK IfLess
+		case slot.OpCount + 2: // Add AddK IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1376,7 +1362,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 4: // Add AddK IfLessK
+		case slot.OpCount + 3: // Add AddK IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1396,7 +1382,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 5: // Add AddK IfLessOrEqual
+		case slot.OpCount + 4: // Add AddK IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1416,7 +1402,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 6: // Add AddK IfLessOrEqualK
+		case slot.OpCount + 5: // Add AddK IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1436,7 +1422,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 7: // Add AddK RemK
+		case slot.OpCount + 6: // Add AddK RemK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1450,7 +1436,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 8: // Add Const
+		case slot.OpCount + 7: // Add Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1460,7 +1446,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 9: // Add GetField
+		case slot.OpCount + 8: // Add GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1473,7 +1459,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 10: // Add GetGlobal
+		case slot.OpCount + 9: // Add GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1483,7 +1469,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 11: // Add IfLess
+		case slot.OpCount + 10: // Add IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1499,7 +1485,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 12: // Add IfLessK
+		case slot.OpCount + 11: // Add IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1515,7 +1501,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 13: // Add IfLessOrEqual
+		case slot.OpCount + 12: // Add IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1531,7 +1517,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 14: // Add IfLessOrEqualK
+		case slot.OpCount + 13: // Add IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1547,7 +1533,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 15: // Add IfNotEqualK
+		case slot.OpCount + 14: // Add IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1563,7 +1549,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 16: // Add LoadCell
+		case slot.OpCount + 15: // Add LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1576,7 +1562,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 17: // Add LoadCell GetField
+		case slot.OpCount + 16: // Add LoadCell GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1596,7 +1582,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 18: // Add Move
+		case slot.OpCount + 17: // Add Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1606,13 +1592,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 19: // Add Mult
+		case slot.OpCount + 18: // Add Mult
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			in = &here[1]
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 19: // Add MultK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			here = in.Next
 			continue
@@ -1719,27 +1715,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 28: // AddK AddK IfGreaterOrEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 29: // AddK AddK TailCall
+		case slot.OpCount + 28: // AddK AddK TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1754,7 +1730,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 30: // AddK And
+		case slot.OpCount + 29: // AddK And
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1764,7 +1740,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 31: // AddK AndK
+		case slot.OpCount + 30: // AddK AndK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1774,7 +1750,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 32: // AddK Apply
+		case slot.OpCount + 31: // AddK Apply
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1789,7 +1765,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 33: // AddK Call
+		case slot.OpCount + 32: // AddK Call
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1800,7 +1776,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 34: // AddK CallVirtual
+		case slot.OpCount + 33: // AddK CallVirtual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1814,7 +1790,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 35: // AddK CheckReceiver
+		case slot.OpCount + 34: // AddK CheckReceiver
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1826,7 +1802,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 36: // AddK Const
+		case slot.OpCount + 35: // AddK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1836,7 +1812,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 37: // AddK GetField
+		case slot.OpCount + 36: // AddK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1849,7 +1825,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 38: // AddK GetField IfLess
+		case slot.OpCount + 37: // AddK GetField IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1872,7 +1848,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 39: // AddK GetField IfLessOrEqual
+		case slot.OpCount + 38: // AddK GetField IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1895,7 +1871,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 40: // AddK GetField LoadCell
+		case slot.OpCount + 39: // AddK GetField LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1915,7 +1891,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 41: // AddK GetGlobal
+		case slot.OpCount + 40: // AddK GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1925,7 +1901,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 42: // AddK GetGlobal Length
+		case slot.OpCount + 41: // AddK GetGlobal Length
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1942,7 +1918,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 43: // AddK IfEqualK
+		case slot.OpCount + 42: // AddK IfEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1958,7 +1934,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 44: // AddK IfGreaterOrEqualK
+		case slot.OpCount + 43: // AddK IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1974,7 +1950,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 45: // AddK IfGreaterOrEqualK Const
+		case slot.OpCount + 44: // AddK IfGreaterOrEqualK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1994,7 +1970,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 46: // AddK IfLess
+		case slot.OpCount + 45: // AddK IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2010,7 +1986,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 47: // AddK IfLessK
+		case slot.OpCount + 46: // AddK IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2026,7 +2002,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 48: // AddK IfLessOrEqual
+		case slot.OpCount + 47: // AddK IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2042,7 +2018,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 49: // AddK IfLessOrEqualK
+		case slot.OpCount + 48: // AddK IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2058,7 +2034,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 50: // AddK IfNotEqualK
+		case slot.OpCount + 49: // AddK IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2074,7 +2050,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 51: // AddK Length
+		case slot.OpCount + 50: // AddK Length
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2087,7 +2063,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 52: // AddK Length IfLess
+		case slot.OpCount + 51: // AddK Length IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2110,7 +2086,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 53: // AddK LoadCell
+		case slot.OpCount + 52: // AddK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2123,7 +2099,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 54: // AddK LoadCell AddK
+		case slot.OpCount + 53: // AddK LoadCell AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2140,7 +2116,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 55: // AddK LoadCell GetField
+		case slot.OpCount + 54: // AddK LoadCell GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2160,7 +2136,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 56: // AddK LoadLong
+		case slot.OpCount + 55: // AddK LoadLong
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2173,7 +2149,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 57: // AddK Move
+		case slot.OpCount + 56: // AddK Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2183,7 +2159,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 58: // AddK Move Call
+		case slot.OpCount + 57: // AddK Move Call
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2198,7 +2174,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 59: // AddK Move Move
+		case slot.OpCount + 58: // AddK Move Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2212,7 +2188,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 60: // AddK Move TailCall
+		case slot.OpCount + 59: // AddK Move TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2227,7 +2203,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 61: // AddK Mult
+		case slot.OpCount + 60: // AddK Mult
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2237,21 +2213,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 62: // AddK Mult Add
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 63: // AddK MultK
+		case slot.OpCount + 61: // AddK MultK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2261,7 +2223,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 64: // AddK PutField
+		case slot.OpCount + 62: // AddK PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2274,7 +2236,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 65: // AddK PutGlobal
+		case slot.OpCount + 63: // AddK PutGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2284,7 +2246,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 66: // AddK PutGlobal GetGlobal
+		case slot.OpCount + 64: // AddK PutGlobal GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2298,7 +2260,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 67: // AddK RemK
+		case slot.OpCount + 65: // AddK RemK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2308,7 +2270,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 68: // AddK Return
+		case slot.OpCount + 66: // AddK Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2323,7 +2285,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 69: // AddK StoreCell
+		case slot.OpCount + 67: // AddK StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2336,7 +2298,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 70: // AddK TailCall
+		case slot.OpCount + 68: // AddK TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2347,20 +2309,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 71: // And LoadCell
-			{
-				fr[in.A] = fr[in.B] & fr[in.C]
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 72: // AndK IfEqualK
+		case slot.OpCount + 69: // AndK IfEqualK
 			{
 				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
@@ -2376,7 +2325,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 73: // AndK IfNotEqualK
+		case slot.OpCount + 70: // AndK IfNotEqualK
 			{
 				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
@@ -2392,7 +2341,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 74: // Cast GetField
+		case slot.OpCount + 71: // Cast GetField
 			{
 				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
 					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
@@ -2410,7 +2359,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 75: // Cast GetLongField
+		case slot.OpCount + 72: // Cast GetLongField
 			{
 				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
 					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
@@ -2428,7 +2377,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 76: // CheckReceiver Const
+		case slot.OpCount + 73: // CheckReceiver AddK
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 74: // CheckReceiver Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2440,7 +2401,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 77: // CheckReceiver GetField
+		case slot.OpCount + 75: // CheckReceiver GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2455,7 +2416,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 78: // CheckReceiver GetField AddK
+		case slot.OpCount + 76: // CheckReceiver GetField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2474,7 +2435,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 79: // CheckReceiver GetField Move
+		case slot.OpCount + 77: // CheckReceiver GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2493,7 +2454,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 80: // CheckReceiver Move
+		case slot.OpCount + 78: // CheckReceiver Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2505,7 +2466,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 81: // CheckReceiver New
+		case slot.OpCount + 79: // CheckReceiver New
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2525,7 +2486,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 82: // Const Add
+		case slot.OpCount + 80: // Const Add
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2535,7 +2496,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 83: // Const AddK
+		case slot.OpCount + 81: // Const AddK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2545,7 +2506,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 84: // Const Apply
+		case slot.OpCount + 82: // Const Apply
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2560,7 +2521,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 85: // Const Call
+		case slot.OpCount + 83: // Const Call
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2571,7 +2532,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 86: // Const Const
+		case slot.OpCount + 84: // Const Const
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2581,7 +2542,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 87: // Const DynamicAdd
+		case slot.OpCount + 85: // Const DynamicAdd
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2594,7 +2555,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 88: // Const GetField
+		case slot.OpCount + 86: // Const GetField
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2607,7 +2568,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 89: // Const GetGlobal
+		case slot.OpCount + 87: // Const GetGlobal
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2617,7 +2578,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 90: // Const IfEqualK
+		case slot.OpCount + 88: // Const IfEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2633,7 +2594,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 91: // Const IfGreaterOrEqualK
+		case slot.OpCount + 89: // Const IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2649,7 +2610,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 92: // Const IfLess
+		case slot.OpCount + 90: // Const IfLess
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2665,7 +2626,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 93: // Const IfLessOrEqual
+		case slot.OpCount + 91: // Const IfLessK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 92: // Const IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2681,7 +2658,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 94: // Const IfNotEqualK
+		case slot.OpCount + 93: // Const IfNotEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2697,7 +2674,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 95: // Const LoadCell
+		case slot.OpCount + 94: // Const LoadCell
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2710,7 +2687,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 96: // Const Move
+		case slot.OpCount + 95: // Const Move
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2720,7 +2697,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 97: // Const Move IfEqualK
+		case slot.OpCount + 96: // Const Move IfEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2737,6 +2714,16 @@ func (f *Loop) dispatchFused() bool {
 					}
 					continue
 				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 97: // Const MultK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
 			here = in.Next
 			continue
@@ -2890,7 +2877,18 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 107: // DivK AddK
+		case slot.OpCount + 107: // Const TailCall
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				here = in.To
+				goto tailCall
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 108: // DivK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2900,7 +2898,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 108: // DivK Const
+		case slot.OpCount + 109: // DivK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2910,7 +2908,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 109: // DivK GetField
+		case slot.OpCount + 110: // DivK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2923,7 +2921,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 110: // DivK LoadCell
+		case slot.OpCount + 111: // DivK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2936,7 +2934,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 111: // DivK PutField
+		case slot.OpCount + 112: // DivK PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2949,7 +2947,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 112: // DynamicAdd GetBound
+		case slot.OpCount + 113: // DynamicAdd GetBound
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -2965,7 +2963,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 113: // DynamicAdd IfDynamicLessOrEqual
+		case slot.OpCount + 114: // DynamicAdd IfDynamicLessOrEqual
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -2986,7 +2984,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 114: // DynamicAdd Return
+		case slot.OpCount + 115: // DynamicAdd Return
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3004,7 +3002,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 115: // DynamicAddK IfDynamicLess
+		case slot.OpCount + 116: // DynamicAddK IfDynamicLess
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3025,7 +3023,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 116: // DynamicAddK IfDynamicLessOrEqual
+		case slot.OpCount + 117: // DynamicAddK IfDynamicLessOrEqual
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3046,7 +3044,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 117: // DynamicAddK PutGlobal
+		case slot.OpCount + 118: // DynamicAddK PutGlobal
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3059,7 +3057,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 118: // DynamicDiv DynamicMult
+		case slot.OpCount + 119: // DynamicDiv DynamicMult
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
 					goto help
@@ -3075,7 +3073,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 119: // DynamicDiv DynamicMult DynamicSub
+		case slot.OpCount + 120: // DynamicDiv DynamicMult DynamicSub
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
 					goto help
@@ -3098,7 +3096,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 120: // DynamicMult DynamicSub
+		case slot.OpCount + 121: // DynamicMult DynamicSub
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3114,7 +3112,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 121: // DynamicMult DynamicSub Move
+		case slot.OpCount + 122: // DynamicMult DynamicSub Move
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3134,7 +3132,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 122: // DynamicSub Move
+		case slot.OpCount + 123: // DynamicSub Move
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3147,7 +3145,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 123: // DynamicSubK Apply
+		case slot.OpCount + 124: // DynamicSubK Apply
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3165,7 +3163,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 124: // DynamicSubK DynamicSubK
+		case slot.OpCount + 125: // DynamicSubK DynamicSubK
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3181,7 +3179,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 125: // DynamicSubK GetEntry
+		case slot.OpCount + 126: // DynamicSubK GetEntry
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3205,7 +3203,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 126: // DynamicSubK GetEntry IfDynamicGreater
+		case slot.OpCount + 127: // DynamicSubK GetEntry IfDynamicGreater
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3241,7 +3239,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 127: // DynamicSubK GetEntry PutEntry
+		case slot.OpCount + 128: // DynamicSubK GetEntry PutEntry
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3276,22 +3274,6 @@ func (f *Loop) dispatchFused() bool {
 					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 128: // DynamicSubK GetField
-			{
-				if !repr.IsInt(fr[in.B]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
@@ -3604,31 +3586,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 145: // GetEntry Truth
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			in = &here[1]
-			{
-				if fr[in.B]>>32 != repr.BoolTag {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 146: // GetField Add
+		case slot.OpCount + 145: // GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3641,7 +3599,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 147: // GetField Add AddK
+		case slot.OpCount + 146: // GetField Add AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3658,27 +3616,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 148: // GetField Add GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 149: // GetField Add PutField
+		case slot.OpCount + 147: // GetField Add PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3698,7 +3636,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 150: // GetField AddK
+		case slot.OpCount + 148: // GetField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3711,7 +3649,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 151: // GetField AddK GetField
+		case slot.OpCount + 149: // GetField AddK GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3731,7 +3669,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 152: // GetField AddK LoadCell
+		case slot.OpCount + 150: // GetField AddK LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3751,7 +3689,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 153: // GetField AddK Move
+		case slot.OpCount + 151: // GetField AddK Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3768,7 +3706,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 154: // GetField Apply
+		case slot.OpCount + 152: // GetField Apply
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3786,7 +3724,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 155: // GetField Call
+		case slot.OpCount + 153: // GetField Call
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3800,7 +3738,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 156: // GetField CallVirtual
+		case slot.OpCount + 154: // GetField CallVirtual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3817,7 +3755,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 157: // GetField Cast
+		case slot.OpCount + 155: // GetField Cast
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3835,7 +3773,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 158: // GetField CheckReceiver
+		case slot.OpCount + 156: // GetField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3850,7 +3788,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 159: // GetField CheckReceiver GetField
+		case slot.OpCount + 157: // GetField CheckReceiver GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3872,7 +3810,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 160: // GetField Const
+		case slot.OpCount + 158: // GetField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3885,7 +3823,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 161: // GetField DivK
+		case slot.OpCount + 159: // GetField DivK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3898,7 +3836,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 162: // GetField GetBound
+		case slot.OpCount + 160: // GetField GetBound
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3914,7 +3852,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 163: // GetField GetField
+		case slot.OpCount + 161: // GetField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3930,7 +3868,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 164: // GetField GetField Add
+		case slot.OpCount + 162: // GetField GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3950,7 +3888,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 165: // GetField GetField LoadCell
+		case slot.OpCount + 163: // GetField GetField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3973,7 +3911,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 166: // GetField GetField Move
+		case slot.OpCount + 164: // GetField GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3993,7 +3931,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 167: // GetField GetGlobal
+		case slot.OpCount + 165: // GetField GetGlobal
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4006,7 +3944,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 168: // GetField GetLongField
+		case slot.OpCount + 166: // GetField GetLongField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4022,7 +3960,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 169: // GetField GetLongField DynamicAdd
+		case slot.OpCount + 167: // GetField GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4045,7 +3983,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 170: // GetField GetLongField IfLessOrEqual
+		case slot.OpCount + 168: // GetField GetLongField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4071,7 +4009,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 171: // GetField GetLongField NatSub
+		case slot.OpCount + 169: // GetField GetLongField NatSub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4091,7 +4029,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 172: // GetField IfEqualK
+		case slot.OpCount + 170: // GetField IfEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4110,7 +4048,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 173: // GetField IfGreaterOrEqualK
+		case slot.OpCount + 171: // GetField IfGreaterOrEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4129,7 +4067,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 174: // GetField IfLess
+		case slot.OpCount + 172: // GetField IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4148,7 +4086,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 175: // GetField IfLessK
+		case slot.OpCount + 173: // GetField IfLessK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4167,7 +4105,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 176: // GetField IfLessOrEqual
+		case slot.OpCount + 174: // GetField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4186,7 +4124,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 177: // GetField IfLessOrEqual GetField
+		case slot.OpCount + 175: // GetField IfLessOrEqual GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4212,7 +4150,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 178: // GetField IfNotEqual
+		case slot.OpCount + 176: // GetField IfNotEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4231,7 +4169,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 179: // GetField IfNotEqualK
+		case slot.OpCount + 177: // GetField IfNotEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4250,7 +4188,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 180: // GetField IfNotEqualK Const
+		case slot.OpCount + 178: // GetField IfNotEqualK Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4273,7 +4211,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 181: // GetField Length
+		case slot.OpCount + 179: // GetField Length
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4289,7 +4227,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 182: // GetField LoadCell
+		case slot.OpCount + 180: // GetField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4305,7 +4243,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 183: // GetField LoadCell GetField
+		case slot.OpCount + 181: // GetField LoadCell GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4328,7 +4266,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 184: // GetField LoadCell IfLess
+		case slot.OpCount + 182: // GetField LoadCell IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4354,7 +4292,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 185: // GetField LoadCell IfLessOrEqual
+		case slot.OpCount + 183: // GetField LoadCell IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4380,7 +4318,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 186: // GetField LoadCell StoreCell
+		case slot.OpCount + 184: // GetField LoadCell StoreCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4403,7 +4341,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 187: // GetField LongAdd
+		case slot.OpCount + 185: // GetField LongAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4416,7 +4354,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 188: // GetField LongMult
+		case slot.OpCount + 186: // GetField LongMult
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4429,7 +4367,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 189: // GetField Move
+		case slot.OpCount + 187: // GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4442,7 +4380,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 190: // GetField Move CallInterface
+		case slot.OpCount + 188: // GetField Move CallInterface
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4464,7 +4402,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 191: // GetField Move Move
+		case slot.OpCount + 189: // GetField Move Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4481,7 +4419,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 192: // GetField Mult
+		case slot.OpCount + 190: // GetField Mult
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4494,7 +4432,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 193: // GetField Mult Add
+		case slot.OpCount + 191: // GetField Mult Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4511,7 +4449,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 194: // GetField MultK
+		case slot.OpCount + 192: // GetField MultK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4524,7 +4462,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 195: // GetField New
+		case slot.OpCount + 193: // GetField New
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4545,7 +4483,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 196: // GetField PutField
+		case slot.OpCount + 194: // GetField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4561,7 +4499,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 197: // GetField PutField PutField
+		case slot.OpCount + 195: // GetField PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4584,7 +4522,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 198: // GetField PutGlobal
+		case slot.OpCount + 196: // GetField PutGlobal
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4597,7 +4535,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 199: // GetField Return
+		case slot.OpCount + 197: // GetField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4615,7 +4553,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 200: // GetField StoreCell
+		case slot.OpCount + 198: // GetField StoreCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4631,7 +4569,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 201: // GetField Sub
+		case slot.OpCount + 199: // GetField Sub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4644,7 +4582,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 202: // GetField TailCall
+		case slot.OpCount + 200: // GetField TailCall
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4658,7 +4596,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 203: // GetGlobal Add
+		case slot.OpCount + 201: // GetGlobal Add
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4668,7 +4606,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 204: // GetGlobal AddK
+		case slot.OpCount + 202: // GetGlobal AddK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4678,7 +4616,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 205: // GetGlobal Const
+		case slot.OpCount + 203: // GetGlobal Const
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4688,7 +4626,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 206: // GetGlobal GetField
+		case slot.OpCount + 204: // GetGlobal GetField
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4701,7 +4639,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 207: // GetGlobal GetGlobal
+		case slot.OpCount + 205: // GetGlobal GetGlobal
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4711,7 +4649,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 208: // GetGlobal IfLessOrEqual
+		case slot.OpCount + 206: // GetGlobal IfLessOrEqual
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4727,7 +4665,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 209: // GetGlobal IfNotEqualK
+		case slot.OpCount + 207: // GetGlobal IfNotEqualK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4743,7 +4681,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 210: // GetGlobal Length
+		case slot.OpCount + 208: // GetGlobal Length
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4756,7 +4694,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 211: // GetGlobal Length IfLess
+		case slot.OpCount + 209: // GetGlobal Length IfLess
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4779,7 +4717,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 212: // GetGlobal LoadCell
+		case slot.OpCount + 210: // GetGlobal LoadCell
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4792,7 +4730,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 213: // GetGlobal LoadCell Add
+		case slot.OpCount + 211: // GetGlobal LoadCell Add
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4809,30 +4747,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 214: // GetGlobal LoadCell IfLessOrEqual
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 215: // GetGlobal Move
+		case slot.OpCount + 212: // GetGlobal Move
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4842,7 +4757,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 216: // GetGlobal MultK
+		case slot.OpCount + 213: // GetGlobal MultK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4852,7 +4767,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 217: // GetGlobal UshrK
+		case slot.OpCount + 214: // GetGlobal UshrK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4862,7 +4777,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 218: // GetLongField DynamicAdd
+		case slot.OpCount + 215: // GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4878,7 +4793,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 219: // GetLongField DynamicAdd Return
+		case slot.OpCount + 216: // GetLongField DynamicAdd Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4903,7 +4818,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 220: // GetLongField GetField
+		case slot.OpCount + 217: // GetLongField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4919,7 +4834,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 221: // GetLongField GetProperty
+		case slot.OpCount + 218: // GetLongField GetProperty
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4943,7 +4858,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 222: // GetLongField IfLessOrEqual
+		case slot.OpCount + 219: // GetLongField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4962,7 +4877,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 223: // GetLongField NatAdd
+		case slot.OpCount + 220: // GetLongField NatAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4975,7 +4890,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 224: // GetLongField NatAdd GetField
+		case slot.OpCount + 221: // GetLongField NatAdd GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4995,7 +4910,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 225: // GetLongField NatSub
+		case slot.OpCount + 222: // GetLongField NatSub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5008,7 +4923,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 226: // GetLongField NatSub GetField
+		case slot.OpCount + 223: // GetLongField NatSub GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5028,7 +4943,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 227: // GetProperty Apply
+		case slot.OpCount + 224: // GetProperty Apply
 			{
 				record, position := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, record) != repr.RecordHeader {
@@ -5054,7 +4969,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 228: // GetProperty IfNotEqualK
+		case slot.OpCount + 225: // GetProperty IfNotEqualK
 			{
 				record, position := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, record) != repr.RecordHeader {
@@ -5081,7 +4996,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 229: // GetProperty Return
+		case slot.OpCount + 226: // GetProperty Return
 			{
 				record, position := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, record) != repr.RecordHeader {
@@ -5107,7 +5022,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 230: // IfDynamicGreaterOrEqualK Return
+		case slot.OpCount + 227: // IfDynamicGreaterOrEqualK Return
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -5130,7 +5045,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 231: // IfDynamicNotEqualK NewRecord
+		case slot.OpCount + 228: // IfDynamicNotEqualK NewRecord
 			{
 				if fr[in.B] != repr.BoxInt(in.K) {
 					here = in.To
@@ -5155,7 +5070,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 232: // IfEqual IfLessOrEqual
+		case slot.OpCount + 229: // IfEqual IfLessOrEqual
 			{
 				if fr[in.B] == fr[in.C] {
 					here = in.To
@@ -5177,7 +5092,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 233: // IfEqualK AddK
+		case slot.OpCount + 230: // IfEqualK AddK
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5193,7 +5108,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 234: // IfEqualK Const
+		case slot.OpCount + 231: // IfEqualK Const
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5209,7 +5124,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 235: // IfEqualK GetField
+		case slot.OpCount + 232: // IfEqualK GetField
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5228,7 +5143,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 236: // IfEqualK IfEqualK
+		case slot.OpCount + 233: // IfEqualK IfEqualK
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5250,7 +5165,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 237: // IfGreaterOrEqualK AddK
+		case slot.OpCount + 234: // IfGreaterOrEqualK AddK
 			{
 				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
@@ -5266,7 +5181,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 238: // IfGreaterOrEqualK Const
+		case slot.OpCount + 235: // IfGreaterOrEqualK Const
 			{
 				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
@@ -5282,7 +5197,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 239: // IfGreaterOrEqualK IfEqualK
+		case slot.OpCount + 236: // IfGreaterOrEqualK IfEqualK
 			{
 				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
@@ -5304,7 +5219,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 240: // IfGreaterOrEqualK IfGreaterOrEqualK
+		case slot.OpCount + 237: // IfGreaterOrEqualK IfGreaterOrEqualK
 			{
 				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
@@ -5326,7 +5241,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 241: // IfLess AddK
+		case slot.OpCount + 238: // IfLess AddK
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -5342,7 +5257,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 242: // IfLess Const
+		case slot.OpCount + 239: // IfLess Const
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -5358,7 +5273,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 243: // IfLess GetField
+		case slot.OpCount + 240: // IfLess GetField
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -5377,7 +5292,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 244: // IfLess Move
+		case slot.OpCount + 241: // IfLess Move
 			{
 				if fr[in.B] < fr[in.C] {
 					here = in.To
@@ -5393,7 +5308,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 245: // IfLessK GetField
+		case slot.OpCount + 242: // IfLessK Const
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 243: // IfLessK GetField
 			{
 				if fr[in.B] < repr.Word(in.K) {
 					here = in.To
@@ -5412,7 +5343,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 246: // IfLessK GetGlobal
+		case slot.OpCount + 244: // IfLessK GetGlobal
 			{
 				if fr[in.B] < repr.Word(in.K) {
 					here = in.To
@@ -5428,7 +5359,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 247: // IfLessOrEqual AddK
+		case slot.OpCount + 245: // IfLessOrEqual AddK
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5444,7 +5375,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 248: // IfLessOrEqual Const
+		case slot.OpCount + 246: // IfLessOrEqual Const
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5460,7 +5391,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 249: // IfLessOrEqual GetField
+		case slot.OpCount + 247: // IfLessOrEqual GetField
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5479,7 +5410,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 250: // IfLessOrEqual GetField LoadCell
+		case slot.OpCount + 248: // IfLessOrEqual GetField LoadCell
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5505,7 +5436,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 251: // IfLessOrEqual GetGlobal
+		case slot.OpCount + 249: // IfLessOrEqual GetGlobal
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5521,7 +5452,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 252: // IfLessOrEqual IfLessK
+		case slot.OpCount + 250: // IfLessOrEqual IfLessK
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5543,7 +5474,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 253: // IfLessOrEqual LoadCell
+		case slot.OpCount + 251: // IfLessOrEqual LoadCell
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5562,7 +5493,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 254: // IfLessOrEqual Move
+		case slot.OpCount + 252: // IfLessOrEqual Move
 			{
 				if fr[in.B] <= fr[in.C] {
 					here = in.To
@@ -5578,7 +5509,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 255: // IfLessOrEqualK AddK
+		case slot.OpCount + 253: // IfLessOrEqualK AddK
 			{
 				if fr[in.B] <= repr.Word(in.K) {
 					here = in.To
@@ -5594,7 +5525,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 256: // IfLessOrEqualK Move
+		case slot.OpCount + 254: // IfLessOrEqualK Move
 			{
 				if fr[in.B] <= repr.Word(in.K) {
 					here = in.To
@@ -5610,7 +5541,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 257: // IfNotEqualK AddK
+		case slot.OpCount + 255: // IfNotEqualK AddK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5626,7 +5557,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 258: // IfNotEqualK Const
+		case slot.OpCount + 256: // IfNotEqualK Const
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5642,7 +5573,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 259: // IfNotEqualK GetField
+		case slot.OpCount + 257: // IfNotEqualK GetField
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5661,7 +5592,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 260: // IfNotEqualK GetGlobal
+		case slot.OpCount + 258: // IfNotEqualK GetGlobal
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5677,7 +5608,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 261: // IfNotEqualK IfEqualK
+		case slot.OpCount + 259: // IfNotEqualK IfEqualK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5699,7 +5630,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 262: // IfNotEqualK LongDivK
+		case slot.OpCount + 260: // IfNotEqualK LongDivK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5715,7 +5646,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 263: // IfNotEqualK Move
+		case slot.OpCount + 261: // IfNotEqualK Move
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5731,31 +5662,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 264: // IfNotEqualK New
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 265: // IfNotEqualK Return
+		case slot.OpCount + 262: // IfNotEqualK Return
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5776,7 +5683,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 266: // IfNotEqualK ShrK
+		case slot.OpCount + 263: // IfNotEqualK ShrK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5792,7 +5699,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 267: // Length AddK
+		case slot.OpCount + 264: // Length AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5805,7 +5712,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 268: // Length IfLess
+		case slot.OpCount + 265: // Length IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5824,7 +5731,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 269: // Length IfLessOrEqual
+		case slot.OpCount + 266: // Length IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5843,7 +5750,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 270: // LoadBit IfEqualK
+		case slot.OpCount + 267: // LoadBit IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5862,7 +5769,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 271: // LoadBit IfNotEqualK
+		case slot.OpCount + 268: // LoadBit IfNotEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5881,7 +5788,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 272: // LoadCell Add
+		case slot.OpCount + 269: // LoadCell Add
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5894,7 +5801,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 273: // LoadCell Add AddK
+		case slot.OpCount + 270: // LoadCell Add AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5911,7 +5818,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 274: // LoadCell AddK
+		case slot.OpCount + 271: // LoadCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5924,7 +5831,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 275: // LoadCell AddK LoadCell
+		case slot.OpCount + 272: // LoadCell AddK LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5944,7 +5851,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 276: // LoadCell CallInterface
+		case slot.OpCount + 273: // LoadCell CallInterface
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5962,7 +5869,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 277: // LoadCell CheckReceiver
+		case slot.OpCount + 274: // LoadCell CheckReceiver
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5977,7 +5884,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 278: // LoadCell Const
+		case slot.OpCount + 275: // LoadCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5990,7 +5897,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 279: // LoadCell GetField
+		case slot.OpCount + 276: // LoadCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6006,7 +5913,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 280: // LoadCell GetField LoadCell
+		case slot.OpCount + 277: // LoadCell GetField LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6029,7 +5936,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 281: // LoadCell GetGlobal
+		case slot.OpCount + 278: // LoadCell GetGlobal
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6042,7 +5949,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 282: // LoadCell IfEqualK
+		case slot.OpCount + 279: // LoadCell IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6061,7 +5968,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 283: // LoadCell IfGreaterOrEqualK
+		case slot.OpCount + 280: // LoadCell IfGreaterOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6080,7 +5987,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 284: // LoadCell IfLess
+		case slot.OpCount + 281: // LoadCell IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6099,7 +6006,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 285: // LoadCell IfLessOrEqual
+		case slot.OpCount + 282: // LoadCell IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6118,7 +6025,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 286: // LoadCell IfLessOrEqual AddK
+		case slot.OpCount + 283: // LoadCell IfLessOrEqual AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6141,7 +6048,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 287: // LoadCell IfNotEqual
+		case slot.OpCount + 284: // LoadCell IfNotEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6160,7 +6067,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 288: // LoadCell IfNotEqualK
+		case slot.OpCount + 285: // LoadCell IfNotEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6179,7 +6086,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 289: // LoadCell LoadBit
+		case slot.OpCount + 286: // LoadCell LoadBit
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6195,7 +6102,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 290: // LoadCell LoadCell
+		case slot.OpCount + 287: // LoadCell LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6211,7 +6118,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 291: // LoadCell LoadLong
+		case slot.OpCount + 288: // LoadCell LoadLong
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6227,7 +6134,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 292: // LoadCell LoadLong LongAdd
+		case slot.OpCount + 289: // LoadCell LoadLong LongAdd
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6247,7 +6154,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 293: // LoadCell LongMult
+		case slot.OpCount + 290: // LoadCell LongMult
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6260,7 +6167,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 294: // LoadCell Move
+		case slot.OpCount + 291: // LoadCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6273,7 +6180,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 295: // LoadCell Mult
+		case slot.OpCount + 292: // LoadCell Mult
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6286,7 +6193,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 296: // LoadCell Mult Add
+		case slot.OpCount + 293: // LoadCell Mult Add
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6303,7 +6210,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 297: // LoadCell MultK
+		case slot.OpCount + 294: // LoadCell MultK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6316,7 +6223,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 298: // LoadCell PutField
+		case slot.OpCount + 295: // LoadCell PutField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6332,20 +6239,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 299: // LoadCell RemK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 300: // LoadCell Return
+		case slot.OpCount + 296: // LoadCell Return
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6363,7 +6257,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 301: // LoadCell StoreCell
+		case slot.OpCount + 297: // LoadCell StoreCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6379,7 +6273,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 302: // LoadCell StoreCell AddK
+		case slot.OpCount + 298: // LoadCell StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6399,7 +6293,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 303: // LoadCell StoreReference
+		case slot.OpCount + 299: // LoadCell StoreReference
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6422,7 +6316,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 304: // LoadCell StoreReference AddK
+		case slot.OpCount + 300: // LoadCell StoreReference AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6449,7 +6343,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 305: // LoadCell Sub
+		case slot.OpCount + 301: // LoadCell Sub
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6462,7 +6356,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 306: // LoadLong AddK
+		case slot.OpCount + 302: // LoadLong AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6475,7 +6369,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 307: // LoadLong LongAdd
+		case slot.OpCount + 303: // LoadLong LongAdd
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6488,7 +6382,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 308: // LongAdd AddK IfLess
+		case slot.OpCount + 304: // LongAdd AddK IfLess
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6508,7 +6402,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 309: // LongAdd AddK IfLessK
+		case slot.OpCount + 305: // LongAdd AddK IfLessK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6528,7 +6422,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 310: // LongAdd AddK IfLessOrEqual
+		case slot.OpCount + 306: // LongAdd AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6548,7 +6442,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 311: // LongAdd AddK IfLessOrEqualK
+		case slot.OpCount + 307: // LongAdd AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6568,7 +6462,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 312: // LongAdd LoadCell
+		case slot.OpCount + 308: // LongAdd LoadCell
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6581,7 +6475,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 313: // LongAdd LongRemK
+		case slot.OpCount + 309: // LongAdd LongRemK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6591,7 +6485,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 314: // LongAddK Jump
+		case slot.OpCount + 310: // LongAddK Jump
 			{
 				fr[in.A] = fr[in.B] + repr.Word(in.K)
 			}
@@ -6601,7 +6495,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 315: // LongAddK Move
+		case slot.OpCount + 311: // LongAddK Move
 			{
 				fr[in.A] = fr[in.B] + repr.Word(in.K)
 			}
@@ -6611,7 +6505,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 316: // LongMult AddK
+		case slot.OpCount + 312: // LongMult AddK
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6621,7 +6515,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 317: // LongMult GetField
+		case slot.OpCount + 313: // LongMult GetField
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6634,7 +6528,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 318: // LongMult LongAdd
+		case slot.OpCount + 314: // LongMult LongAdd
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6644,7 +6538,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 319: // LongMult LongRem
+		case slot.OpCount + 315: // LongMult LongRem
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6657,7 +6551,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 320: // LongMult LongRemK
+		case slot.OpCount + 316: // LongMult LongRemK
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6667,7 +6561,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 321: // LongMult LongSub
+		case slot.OpCount + 317: // LongMult LongSub
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6677,7 +6571,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 322: // LongMultK LongAddK
+		case slot.OpCount + 318: // LongMultK LongAddK
 			{
 				fr[in.A] = fr[in.B] * repr.Word(in.K)
 			}
@@ -6687,7 +6581,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 323: // LongMultK LongAddK Move
+		case slot.OpCount + 319: // LongMultK LongAddK Move
 			{
 				fr[in.A] = fr[in.B] * repr.Word(in.K)
 			}
@@ -6701,7 +6595,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 324: // LongRem ShrK
+		case slot.OpCount + 320: // LongRem ShrK
 			{
 				if fr[in.C] == 0 {
 					goto help
@@ -6714,7 +6608,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 325: // LongRemK IfNotEqualK
+		case slot.OpCount + 321: // LongRemK IfNotEqualK
 			{
 				fr[in.A] = fr[in.B] % repr.Word(in.K)
 			}
@@ -6730,7 +6624,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 326: // Move Add
+		case slot.OpCount + 322: // Move Add
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6740,7 +6634,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 327: // Move AddK
+		case slot.OpCount + 323: // Move AddK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6750,7 +6644,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 328: // Move AddK IfLess
+		case slot.OpCount + 324: // Move AddK IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6770,7 +6664,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 329: // Move AddK IfLessK
+		case slot.OpCount + 325: // Move AddK IfLessK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6790,7 +6684,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 330: // Move AddK IfLessOrEqual
+		case slot.OpCount + 326: // Move AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6810,7 +6704,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 331: // Move AddK IfLessOrEqualK
+		case slot.OpCount + 327: // Move AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6830,7 +6724,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 332: // Move Apply
+		case slot.OpCount + 328: // Move Apply
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6845,7 +6739,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 333: // Move Call
+		case slot.OpCount + 329: // Move Call
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6856,7 +6750,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 334: // Move CallDirect
+		case slot.OpCount + 330: // Move CallDirect
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6870,7 +6764,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 335: // Move CallInterface
+		case slot.OpCount + 331: // Move CallInterface
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6885,7 +6779,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 336: // Move CallVirtual
+		case slot.OpCount + 332: // Move CallVirtual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6899,7 +6793,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 337: // Move CheckReceiver
+		case slot.OpCount + 333: // Move CheckReceiver
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6911,26 +6805,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 338: // Move CheckReceiver GetField
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 339: // Move Const
+		case slot.OpCount + 334: // Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6940,7 +6815,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 340: // Move GetField
+		case slot.OpCount + 335: // Move GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6953,7 +6828,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 341: // Move GetGlobal
+		case slot.OpCount + 336: // Move GetGlobal
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6963,7 +6838,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 342: // Move IfEqualK
+		case slot.OpCount + 337: // Move IfEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6979,7 +6854,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 343: // Move IfEqualK GetField
+		case slot.OpCount + 338: // Move IfEqualK GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7002,7 +6877,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 344: // Move IfEqualK IfEqualK
+		case slot.OpCount + 339: // Move IfEqualK IfEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7028,7 +6903,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 345: // Move IfGreaterOrEqualK
+		case slot.OpCount + 340: // Move IfGreaterOrEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7044,7 +6919,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 346: // Move IfLess
+		case slot.OpCount + 341: // Move IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7060,7 +6935,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 347: // Move IfLessOrEqual
+		case slot.OpCount + 342: // Move IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7076,7 +6951,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 348: // Move IfNotEqualK
+		case slot.OpCount + 343: // Move IfNotEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7092,7 +6967,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 349: // Move LoadCell
+		case slot.OpCount + 344: // Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7105,7 +6980,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 350: // Move LongMult
+		case slot.OpCount + 345: // Move LongMult
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7115,7 +6990,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 351: // Move Move
+		case slot.OpCount + 346: // Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7125,7 +7000,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 352: // Move Move Const
+		case slot.OpCount + 347: // Move Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7139,7 +7014,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 353: // Move Move GetField
+		case slot.OpCount + 348: // Move Move GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7156,7 +7031,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 354: // Move Move LoadCell
+		case slot.OpCount + 349: // Move Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7173,7 +7048,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 355: // Move Move Move
+		case slot.OpCount + 350: // Move Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7187,7 +7062,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 356: // Move MultK
+		case slot.OpCount + 351: // Move MultK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7197,7 +7072,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 357: // Move PutField
+		case slot.OpCount + 352: // Move New
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 353: // Move PutField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7210,7 +7103,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 358: // Move PutFieldK
+		case slot.OpCount + 354: // Move PutFieldK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7223,7 +7116,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 359: // Move Return
+		case slot.OpCount + 355: // Move Return
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7238,7 +7131,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 360: // Move StoreCell
+		case slot.OpCount + 356: // Move StoreCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7251,7 +7144,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 361: // Move Sub
+		case slot.OpCount + 357: // Move Sub
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7261,7 +7154,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 362: // Move TailCall
+		case slot.OpCount + 358: // Move TailCall
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7272,7 +7165,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 363: // Mult Add
+		case slot.OpCount + 359: // Mult Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -7282,7 +7175,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 364: // Mult Add LoadCell
+		case slot.OpCount + 360: // Mult Add LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -7299,7 +7192,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 365: // Mult Add Return
+		case slot.OpCount + 361: // Mult Add Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -7318,20 +7211,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 366: // Mult PutField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 367: // MultK Add
+		case slot.OpCount + 362: // MultK Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7341,7 +7221,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 368: // MultK AddK
+		case slot.OpCount + 363: // MultK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7351,7 +7231,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 369: // MultK DivK
+		case slot.OpCount + 364: // MultK Const
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 365: // MultK DivK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7361,7 +7251,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 370: // MultK GetField
+		case slot.OpCount + 366: // MultK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7374,7 +7264,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 371: // MultK Sub
+		case slot.OpCount + 367: // MultK Sub
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7384,7 +7274,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 372: // MultK UshrK
+		case slot.OpCount + 368: // MultK UshrK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7394,7 +7284,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 373: // NatAdd GetField
+		case slot.OpCount + 369: // NatAdd GetField
 			{
 				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
 			}
@@ -7407,7 +7297,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 374: // NatAdd GetField IfNotEqualK
+		case slot.OpCount + 370: // NatAdd GetField IfNotEqualK
 			{
 				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
 			}
@@ -7430,7 +7320,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 375: // NatSub GetField
+		case slot.OpCount + 371: // NatSub GetField
 			{
 				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
 			}
@@ -7443,7 +7333,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 376: // New AddK
+		case slot.OpCount + 372: // New AddK
 			{
 				h := f.Heap
 				object := h.Next
@@ -7461,7 +7351,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 377: // New CheckReceiver
+		case slot.OpCount + 373: // New CheckReceiver
 			{
 				h := f.Heap
 				object := h.Next
@@ -7481,7 +7371,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 378: // New CheckReceiver GetField
+		case slot.OpCount + 374: // New CheckReceiver GetField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7508,7 +7398,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 379: // New Const
+		case slot.OpCount + 375: // New Const
 			{
 				h := f.Heap
 				object := h.Next
@@ -7526,7 +7416,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 380: // New GetField
+		case slot.OpCount + 376: // New GetField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7547,7 +7437,28 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 381: // New Move
+		case slot.OpCount + 377: // New LoadCell
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 378: // New Move
 			{
 				h := f.Heap
 				object := h.Next
@@ -7565,7 +7476,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 382: // New PutField
+		case slot.OpCount + 379: // New PutField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7586,7 +7497,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 383: // New PutField PutField
+		case slot.OpCount + 380: // New PutField PutField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7614,7 +7525,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 384: // New PutField PutFieldK
+		case slot.OpCount + 381: // New PutField PutFieldK
 			{
 				h := f.Heap
 				object := h.Next
@@ -7642,7 +7553,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 385: // New PutFieldK
+		case slot.OpCount + 382: // New PutFieldK
 			{
 				h := f.Heap
 				object := h.Next
@@ -7663,7 +7574,48 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 386: // NewRecord Const
+		case slot.OpCount + 383: // New PutGlobal
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 384: // New Return
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			in = &here[1]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 385: // NewRecord Const
 			{
 				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
 				if record+size > f.Heap.End {
@@ -7682,7 +7634,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 387: // NewRecord GetBound
+		case slot.OpCount + 386: // NewRecord GetBound
 			{
 				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
 				if record+size > f.Heap.End {
@@ -7704,7 +7656,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 388: // PutEntry DynamicAdd
+		case slot.OpCount + 387: // PutEntry DynamicAdd
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7727,7 +7679,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 389: // PutEntry DynamicAddK
+		case slot.OpCount + 388: // PutEntry DynamicAddK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7750,7 +7702,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 390: // PutEntry DynamicSubK
+		case slot.OpCount + 389: // PutEntry DynamicSubK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7773,7 +7725,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 391: // PutField AddK
+		case slot.OpCount + 390: // PutField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7786,7 +7738,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 392: // PutField AddK IfLess
+		case slot.OpCount + 391: // PutField AddK IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7809,7 +7761,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 393: // PutField AddK IfLessK
+		case slot.OpCount + 392: // PutField AddK IfLessK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7832,7 +7784,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 394: // PutField AddK IfLessOrEqual
+		case slot.OpCount + 393: // PutField AddK IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7855,7 +7807,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 395: // PutField AddK IfLessOrEqualK
+		case slot.OpCount + 394: // PutField AddK IfLessOrEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7878,7 +7830,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 396: // PutField CheckReceiver
+		case slot.OpCount + 395: // PutField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7893,7 +7845,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 397: // PutField CheckReceiver GetField
+		case slot.OpCount + 396: // PutField CheckReceiver GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7915,7 +7867,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 398: // PutField Const
+		case slot.OpCount + 397: // PutField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7928,7 +7880,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 399: // PutField GetField
+		case slot.OpCount + 398: // PutField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7944,7 +7896,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 400: // PutField LoadCell
+		case slot.OpCount + 399: // PutField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7960,7 +7912,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 401: // PutField Move
+		case slot.OpCount + 400: // PutField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7973,7 +7925,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 402: // PutField PutField
+		case slot.OpCount + 401: // PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7989,7 +7941,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 403: // PutField PutField CheckReceiver
+		case slot.OpCount + 402: // PutField PutField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8011,7 +7963,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 404: // PutField PutField Move
+		case slot.OpCount + 403: // PutField PutField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8031,7 +7983,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 405: // PutField PutField PutField
+		case slot.OpCount + 404: // PutField PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8054,7 +8006,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 406: // PutField PutField Return
+		case slot.OpCount + 405: // PutField PutField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8079,7 +8031,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 407: // PutField PutFieldK
+		case slot.OpCount + 406: // PutField PutFieldK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8095,7 +8047,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 408: // PutField PutFieldK AddK
+		case slot.OpCount + 407: // PutField PutFieldK AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8115,7 +8067,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 409: // PutField Return
+		case slot.OpCount + 408: // PutField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8133,7 +8085,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 410: // PutFieldK AddK
+		case slot.OpCount + 409: // PutFieldK AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8146,7 +8098,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 411: // PutFieldK PutField
+		case slot.OpCount + 410: // PutFieldK PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8162,7 +8114,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 412: // PutGlobal Const
+		case slot.OpCount + 411: // PutGlobal Const
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8172,7 +8124,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 413: // PutGlobal GetBound
+		case slot.OpCount + 412: // PutGlobal GetBound
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8182,6 +8134,19 @@ func (f *Loop) dispatchFused() bool {
 					goto help
 				}
 				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 413: // PutGlobal GetField
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
@@ -8195,7 +8160,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 415: // PutProperty Const
+		case slot.OpCount + 415: // PutGlobal New
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				h := f.Heap
+				object := h.Next
+				if object+int(in.Target) > h.End {
+					goto help
+				}
+				h.Next += int(in.Target)
+				cells[object+repr.HeaderCell] = in.K
+				fr[in.A] = repr.Word(object)
+				f.CountAllocation(int(in.Target))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 416: // PutProperty Const
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8214,7 +8197,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 416: // PutProperty GetBound
+		case slot.OpCount + 417: // PutProperty GetBound
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8236,7 +8219,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 417: // PutProperty GetField
+		case slot.OpCount + 418: // PutProperty GetField
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8258,7 +8241,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 418: // PutProperty Return
+		case slot.OpCount + 419: // PutProperty Return
 			{
 				record := fr[in.B]
 				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
@@ -8282,7 +8265,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 419: // RemK AddK
+		case slot.OpCount + 420: // RemK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8292,7 +8275,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 420: // RemK IfGreaterOrEqualK
+		case slot.OpCount + 421: // RemK IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8308,7 +8291,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 421: // RemK IfNotEqualK
+		case slot.OpCount + 422: // RemK IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8324,7 +8307,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 422: // RemK LoadBit
+		case slot.OpCount + 423: // RemK LoadBit
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8337,7 +8320,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 423: // RemK LoadBit IfEqualK
+		case slot.OpCount + 424: // RemK LoadBit IfEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8360,7 +8343,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 424: // RemK LoadCell
+		case slot.OpCount + 425: // RemK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8373,7 +8356,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 425: // RemK StoreCell
+		case slot.OpCount + 426: // RemK StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8386,7 +8369,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 426: // ShrK IfGreaterK
+		case slot.OpCount + 427: // ShrK IfGreaterK
 			{
 				fr[in.A] = fr[in.B] >> (in.K & 63)
 			}
@@ -8402,7 +8385,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 427: // StoreBitK Add IfLess
+		case slot.OpCount + 428: // StoreBitK Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8425,7 +8408,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 428: // StoreBitK Add IfLessK
+		case slot.OpCount + 429: // StoreBitK Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8448,7 +8431,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 429: // StoreBitK Add IfLessOrEqual
+		case slot.OpCount + 430: // StoreBitK Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8471,7 +8454,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 430: // StoreBitK Add IfLessOrEqualK
+		case slot.OpCount + 431: // StoreBitK Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8494,7 +8477,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 431: // StoreBitK AddK IfLess
+		case slot.OpCount + 432: // StoreBitK AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8517,7 +8500,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 432: // StoreBitK AddK IfLessK
+		case slot.OpCount + 433: // StoreBitK AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8540,7 +8523,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 433: // StoreBitK AddK IfLessOrEqual
+		case slot.OpCount + 434: // StoreBitK AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8563,7 +8546,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 434: // StoreBitK AddK IfLessOrEqualK
+		case slot.OpCount + 435: // StoreBitK AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8586,7 +8569,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 435: // StoreCell Add IfLess
+		case slot.OpCount + 436: // StoreCell Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8609,7 +8592,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 436: // StoreCell Add IfLessK
+		case slot.OpCount + 437: // StoreCell Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8632,7 +8615,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 437: // StoreCell Add IfLessOrEqual
+		case slot.OpCount + 438: // StoreCell Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8655,7 +8638,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 438: // StoreCell Add IfLessOrEqualK
+		case slot.OpCount + 439: // StoreCell Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8678,7 +8661,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 439: // StoreCell AddK
+		case slot.OpCount + 440: // StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8691,7 +8674,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 440: // StoreCell AddK IfLess
+		case slot.OpCount + 441: // StoreCell AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8714,7 +8697,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 441: // StoreCell AddK IfLessK
+		case slot.OpCount + 442: // StoreCell AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8737,7 +8720,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 442: // StoreCell AddK IfLessOrEqual
+		case slot.OpCount + 443: // StoreCell AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8760,7 +8743,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 443: // StoreCell AddK IfLessOrEqualK
+		case slot.OpCount + 444: // StoreCell AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8783,7 +8766,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 444: // StoreCell AddK Length
+		case slot.OpCount + 445: // StoreCell AddK Length
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8803,7 +8786,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 445: // StoreCell Const
+		case slot.OpCount + 446: // StoreCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8816,7 +8799,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 446: // StoreCell DivK
+		case slot.OpCount + 447: // StoreCell DivK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8829,7 +8812,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 447: // StoreCell GetField
+		case slot.OpCount + 448: // StoreCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8845,7 +8828,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 448: // StoreCell IfLess
+		case slot.OpCount + 449: // StoreCell IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8864,7 +8847,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 449: // StoreCell Move
+		case slot.OpCount + 450: // StoreCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8877,7 +8860,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 450: // StoreCellK Add IfLess
+		case slot.OpCount + 451: // StoreCellK Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8900,7 +8883,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 451: // StoreCellK Add IfLessK
+		case slot.OpCount + 452: // StoreCellK Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8923,7 +8906,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 452: // StoreCellK Add IfLessOrEqual
+		case slot.OpCount + 453: // StoreCellK Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8946,7 +8929,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 453: // StoreCellK Add IfLessOrEqualK
+		case slot.OpCount + 454: // StoreCellK Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8969,7 +8952,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 454: // StoreCellK AddK IfLess
+		case slot.OpCount + 455: // StoreCellK AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8992,7 +8975,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 455: // StoreCellK AddK IfLessK
+		case slot.OpCount + 456: // StoreCellK AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9015,7 +8998,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 456: // StoreCellK AddK IfLessOrEqual
+		case slot.OpCount + 457: // StoreCellK AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9038,7 +9021,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 457: // StoreCellK AddK IfLessOrEqualK
+		case slot.OpCount + 458: // StoreCellK AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9061,7 +9044,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 458: // StoreLong Add IfLess
+		case slot.OpCount + 459: // StoreLong Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9084,7 +9067,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 459: // StoreLong Add IfLessK
+		case slot.OpCount + 460: // StoreLong Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9107,7 +9090,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 460: // StoreLong Add IfLessOrEqual
+		case slot.OpCount + 461: // StoreLong Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9130,7 +9113,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 461: // StoreLong Add IfLessOrEqualK
+		case slot.OpCount + 462: // StoreLong Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9153,7 +9136,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 462: // StoreLong AddK
+		case slot.OpCount + 463: // StoreLong AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9166,7 +9149,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 463: // StoreLong AddK IfLess
+		case slot.OpCount + 464: // StoreLong AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9189,7 +9172,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 464: // StoreLong AddK IfLessK
+		case slot.OpCount + 465: // StoreLong AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9212,7 +9195,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 465: // StoreLong AddK IfLessOrEqual
+		case slot.OpCount + 466: // StoreLong AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9235,7 +9218,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 466: // StoreLong AddK IfLessOrEqualK
+		case slot.OpCount + 467: // StoreLong AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9258,7 +9241,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 467: // StoreReference AddK
+		case slot.OpCount + 468: // StoreReference AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9278,7 +9261,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 468: // StoreReference Move
+		case slot.OpCount + 469: // StoreReference Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9298,7 +9281,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 469: // Sub AddK
+		case slot.OpCount + 470: // Sub AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9308,7 +9291,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 470: // Sub GetField
+		case slot.OpCount + 471: // Sub GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9321,7 +9304,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 471: // Sub GetGlobal
+		case slot.OpCount + 472: // Sub GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9331,7 +9314,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 472: // Sub LoadCell
+		case slot.OpCount + 473: // Sub LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9344,7 +9327,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 473: // Sub Return
+		case slot.OpCount + 474: // Sub Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9356,25 +9339,6 @@ func (f *Loop) dispatchFused() bool {
 				fr, here = f.frameAt(f.base), f.windows[next]
 				fr[result] = value
 				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 474: // Truth IfNotEqualK
-			{
-				if fr[in.B]>>32 != repr.BoolTag {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
 			}
 			here = in.Next
 			continue
