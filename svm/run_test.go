@@ -123,6 +123,16 @@ func TestMarkingOutgrowsItsWorkList(t *testing.T) {
 	mustPrint(t, program, svm.Options{}, "44999850000\n")
 }
 
+func TestStressCollectsAlwaysUntilThatIsTooSlow(t *testing.T) {
+	for count, isAlways := range map[int]bool{3000: true, 1_000_000: false} {
+		program := java(t, fmt.Sprintf("M chain = null; for (int i = 0; i < %d; i++) { M m = new M(); m.next = chain; chain = m; }", count), "M next;")
+		stats, err := program.Run(t.Context(), svm.Options{GCStress: true})
+		if err != nil || stats.Collections >= stats.Allocations != isAlways || stats.Collections < 3000 {
+			t.Errorf("%d objects: got %+v and the error %v", count, stats, err)
+		}
+	}
+}
+
 func TestDivisionByConstants(t *testing.T) {
 	numbers := []int64{0, 1, 2, 3, 5, 6, 7, 10, 16, 25, 641, 1000, 65536, 1000000007, 1 << 30, math.MaxInt32, 1 << 31, 1 << 32, 3 << 40, 1 << 62, math.MaxInt64}
 	for _, n := range numbers[1:] {

@@ -22,8 +22,7 @@ const (
 func (m *State) allocate(s *loader.Shape, length int) (repr.Word, error) {
 	size := s.SizeWith(length)
 	if m.Options.GCStress {
-		m.collect()
-		m.Heap.Poison()
+		m.stress()
 	}
 	object, found := m.Heap.Allocate(size)
 	if !found {
@@ -41,6 +40,22 @@ func (m *State) allocate(s *loader.Shape, length int) (repr.Word, error) {
 	m.CountAllocation(size)
 	m.Ledger.Allocated(inspect.Block{Address: int(object), Size: size})
 	return repr.Word(object), nil
+}
+
+// stress collects before every allocation. That takes time in proportion to the square of
+// what is live, so after about a second's worth, each collection must be earned by allocations.
+func (m *State) stress() {
+	const (
+		freeWork          = 1 << 28 // in about the time that it takes to mark a cell
+		workPerAllocation = 16
+		leastWork         = 64
+	)
+	if m.stressWork > freeWork+workPerAllocation*m.Stats.Allocations {
+		return
+	}
+	live, calls := m.collect()
+	m.Heap.Poison()
+	m.stressWork += int64(leastWork + live + 4*calls + len(m.Globals) + len(m.Heap.Cells)/32)
 }
 
 func (m *State) noRoom(size int) error {

@@ -36,6 +36,7 @@ type State struct {
 	longestLiteral int
 	scratch        []byte   // for spelling a record
 	digits         [24]byte // for spelling anything short
+	stressWork     int64    // that --gc-stress has done
 	Stats          machine.Stats
 	Ledger         *inspect.Ledger // nil unless the run is being inspected
 	subtypes       map[[2]*loader.Shape]bool
@@ -120,7 +121,7 @@ func (m *State) nullError(instruction *bytecode.Instruction) error {
 func (m *State) Clone() *State {
 	copied := &State{
 		Program: m.Program, Options: m.Options, Heap: m.Heap.Clone(), Stack: slices.Clone(m.Stack), Globals: slices.Clone(m.Globals),
-		Literals: m.Literals, longestLiteral: m.longestLiteral, isDynamic: m.isDynamic, Stats: m.Stats, subtypes: m.subtypes, Ledger: m.Ledger.Clone(),
+		Literals: m.Literals, longestLiteral: m.longestLiteral, isDynamic: m.isDynamic, Stats: m.Stats, stressWork: m.stressWork, subtypes: m.subtypes, Ledger: m.Ledger.Clone(),
 		layouts: layouts{slices.Clip(m.layouts.names), maps.Clone(m.layouts.next)},
 	}
 	copied.Host.Resume(&m.Host)
