@@ -59,9 +59,8 @@ test-native:
 # qemu keeps a record of every page that is reserved, so it is given few addresses to reserve.
 QEMU_ARM64 ?= qemu-aarch64 -R 8G
 test-arm64:
-	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m -short ./svm
-	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m ./cmd/tests -run Programs
-	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m ./tests/random -run Agree -programs 40
+	GOARCH=arm64 $(GO) test -exec '$(QEMU_ARM64)' -timeout 30m -short ./svm ./cmd/tests ./tests/random \
+		-run 'Programs|NativeAgrees|Recursion|Division|LargeFunction|AtOnce'
 
 # Compares 2,000 generated programs with javac and java.
 test-java:

@@ -46,7 +46,7 @@ func TestPrograms(t *testing.T) {
 			}
 			for name, change := range ways {
 				runner := plain
-				if change(&runner); runner.Settings.Run.Engine == svm.Native && !engines.HasNative() {
+				if change(&runner); runner.Settings.Run.Engine == svm.Native && !engines.HasNative() || runner.Target != "" && testing.Short() {
 					continue
 				}
 				switch result := runner.Run(t.Context(), c); {
