@@ -21,10 +21,10 @@ func (b *builder) call(op bytecode.Op, named *loader.Function) *ssa.Value {
 	}
 	switch op {
 	case bytecode.Call, bytecode.TailCall:
-		return b.callKnown(named, named, arguments)
+		return b.callKnown(named, named, arguments, 1)
 	case bytecode.CallDirect:
 		b.checkNotNull(arguments[0])
-		return b.callKnown(named, named, arguments)
+		return b.callKnown(named, named, arguments, 1)
 	case bytecode.CallVirtual, bytecode.TailCallVirtual:
 		b.checkNotNull(arguments[0])
 	}
@@ -61,7 +61,7 @@ func (b *builder) callByTests(op bytecode.Op, named *loader.Function, receivers 
 		}
 		arguments[0] = b.narrowTo(b.receiverHeader(kind.function), receiver)
 		arguments[0].IsNotZero = true
-		outcomes = append(outcomes, b.outcome(b.callKnown(named, kind.function, arguments)))
+		outcomes = append(outcomes, b.outcome(b.callKnown(named, kind.function, arguments, len(receivers))))
 		b.block = otherwise
 	}
 	if !op.FallsThrough() {
@@ -78,9 +78,9 @@ func (p *Program) receiverHeader(method *loader.Function) int32 {
 	return repr.ObjectHeader
 }
 
-// callKnown calls a function that is, or stands in for, the one that the instruction names.
-func (b *builder) callKnown(named, callee *loader.Function, arguments []*ssa.Value) *ssa.Value {
-	if !b.function.Code[b.address].Op.FallsThrough() || !b.shouldInline(callee) {
+// callKnown calls a function that is, or stands in for, the one that the instruction names. It is one of so many choices.
+func (b *builder) callKnown(named, callee *loader.Function, arguments []*ssa.Value, choices int) *ssa.Value {
+	if !b.function.Code[b.address].Op.FallsThrough() || !b.shouldInline(callee, choices) {
 		return b.emitCall(callee, nil, named.Result, arguments)
 	}
 	if result := b.inline(callee, arguments); result != nil {

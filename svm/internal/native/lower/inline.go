@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"fool/internal/bytecode"
 	"fool/svm/internal/loader"
 	"fool/svm/internal/native/ssa"
@@ -25,7 +27,7 @@ func (b *builder) isCalledInLoop() bool {
 	return b.isInLoop || b.loops.at(b.address) != nil || b.loops.callsItselfLast
 }
 
-func (b *builder) shouldInline(callee *loader.Function) bool {
+func (b *builder) shouldInline(callee *loader.Function, choices int) bool {
 	size, copies := len(callee.Code), 0
 	for site := b.site; site != nil; site = site.Caller {
 		if site.Function == callee {
@@ -34,6 +36,8 @@ func (b *builder) shouldInline(callee *loader.Function) bool {
 	}
 	switch {
 	case !b.Inline || size > largeSize || b.inlined+size > wholeBudget || b.site.Depth() > deepest || b.loopsOf(callee).callsOthersLast:
+		return false
+	case choices > 2 && slices.ContainsFunc(callee.Code, isCall): // or the code would grow as a power of the choices
 		return false
 	case copies > 0: // recursion, which is unrolled a little
 		return copies*size <= smallSize && copies <= 2 && b.inlined+size <= smallBudget
@@ -46,6 +50,10 @@ func (b *builder) shouldInline(callee *loader.Function) bool {
 	default: // a call that is taken over was hot in its loop, and what follows may well run once
 		return size <= smallSize && !b.isTakingOver && !callee.Analysis().HasLoops
 	}
+}
+
+func isCall(instruction bytecode.Instruction) bool {
+	return instruction.Op.Operand() == bytecode.FunctionOperand
 }
 
 func (b *builder) inline(callee *loader.Function, arguments []*ssa.Value) *ssa.Value {
