@@ -98,7 +98,7 @@ func TestEndlessProgramsLetGoRun(t *testing.T) {
 
 func hotProgram(t *testing.T) (program *fool.Program, output string) {
 	t.Helper()
-	return java(t, "M m = null; for (int i = 0; i < 5000; i++) { m = new M(); m.v = i + total++; } System.out.println(m.v);", "int v; static int total;"), "9998\n"
+	return java(t, "M m = null; for (int i = 0; i < 30000; i++) { m = new M(); m.v = i + total++; } System.out.println(m.v);", "int v; static int total;"), "59998\n"
 }
 
 func TestRunsAtOnceShareNothing(t *testing.T) {

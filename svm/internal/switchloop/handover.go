@@ -24,6 +24,8 @@ func (f *Loop) Call(h core.Handover) error {
 	fr := f.frameAt(f.base)
 	fr[copy(fr[:], h.Values)] = slot.MakeLink(&f.code[0]) // back to the Halt
 	f.pc = int(f.entries[h.Function.Index])
+	const costOfCrossing = 16 // a call from another engine takes as long as so many of the loop's own
+	f.code[f.pc].K = max(f.code[f.pc].K-costOfCrossing, min(f.code[f.pc].K, 1))
 	return nil
 }
 

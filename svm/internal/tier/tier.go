@@ -43,9 +43,9 @@ type waiting struct {
 	runner runner
 }
 
-// usualWarmth reflects that to compile an instruction takes as long as to execute a few
-// thousand, and that a round of a loop may be only a small part of a large function.
-func usualWarmth(f *loader.Function) int32 { return int32(1000 + 4*len(f.Code)) }
+// usualWarmth is about where the time already spent on a function equals what compiling it will cost. It
+// grows with the function, since a round of a loop may be only a small part of that.
+func usualWarmth(f *loader.Function) int32 { return int32(20_000 + 10*len(f.Code)) }
 
 // stressedWarmth has calls go back and forth between the engines in even the shortest
 // program, since a root that is lost between them is one of the things to expose.

@@ -78,15 +78,7 @@ func (b *builder) dynamicTest(cond ssa.Cond) test {
 	if isNoString(x) || isNoString(y) {
 		return test{cond, x, y}
 	}
-	// Only two strings can be equal without being the same word.
-	var outcomes []outcome
-	settleUnless := func(t test, areEqual bool) {
-		outcomes = append(outcomes, outcome{b.branch(t), b.number(repr.Truth(areEqual == (cond == ssa.Equal)))})
-	}
-	settleUnless(test{ssa.NotEqual, x, y}, true)
-	settleUnless(b.hasTag(x, repr.PointerTag), false)
-	settleUnless(b.is(b.header(b.narrow(x), ssa.AfterItsChecks), ssa.Equal, repr.StringHeader), false)
-	return b.is(b.meet(append(outcomes, b.outcome(b.help(false)))...), ssa.NotEqual, 0)
+	return b.is(b.equality(x, y, cond == ssa.Equal), ssa.NotEqual, 0)
 }
 
 func (b *builder) apply(x []*ssa.Value) *ssa.Value {

@@ -32,6 +32,9 @@ func (b *builder) heapInstruction(instruction *bytecode.Instruction, x []*ssa.Va
 	case bytecode.Cast:
 		b.requireType(x[0], b.TypeShapes[index])
 		return b.narrowTo(b.TypeShapes[index].Header, x[0])
+	case bytecode.Equals:
+		b.checkNotNull(x[0])
+		return b.equality(x[0], x[1], true)
 	case bytecode.InstanceOf:
 		return b.instanceOf(x[0], b.TypeShapes[index])
 	}
