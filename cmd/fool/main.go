@@ -28,6 +28,7 @@ const (
 var errRejected = errors.New("the input has errors")
 
 func main() {
+	growStack(false)
 	postponeCollection(buildingMegabytes)
 	os.Exit(exitStatus(func() error { return runApp(os.Args) }))
 }
