@@ -4,7 +4,7 @@
 // of it usable. So an array can grow in place, without ever being held twice, and
 // Release gives it all back at once. Machine code needs such memory too.
 //
-// This package and native's entry into machine code are the SVM's only uses of unsafe.
+// It is the SVM's only use of unsafe.
 package memory
 
 import "unsafe"
