@@ -52,6 +52,19 @@ func mustPrint(t *testing.T, program *fool.Program, options svm.Options, want st
 	}
 }
 
+// mustAgree compares every engine with the stepping loop.
+func mustAgree(t *testing.T, program *fool.Program) {
+	t.Helper()
+	want, err := run(t.Context(), program, svm.Options{Engine: svm.Step})
+	if err != nil {
+		t.Fatal(err)
+	}
+	eachEngine(t, func(t *testing.T, engine svm.Engine) {
+		t.Helper()
+		mustPrint(t, program, svm.Options{Engine: engine}, want)
+	})
+}
+
 func TestDeepRecursionKeepsItsObjects(t *testing.T) {
 	program := java(t, "System.out.println(sum(1990000));",
 		"int v; static long sum(int n) { if (n == 0) return 0; M m = new M(); m.v = n; int[] waste = new int[8]; return sum(n - 1) + m.v; }")
@@ -150,14 +163,7 @@ func TestDivisionByConstants(t *testing.T) {
 			}
 		}
 		program := java(t, fmt.Sprintf("for (%s x : new %[1]s[] {%s}) { %s }", kind, strings.Join(dividends, ", "), &body), "")
-		want, err := run(t.Context(), program, svm.Options{Engine: svm.Step})
-		if err != nil {
-			t.Fatal(err)
-		}
-		eachEngine(t, func(t *testing.T, engine svm.Engine) {
-			t.Helper()
-			mustPrint(t, program, svm.Options{Engine: engine}, want)
-		})
+		mustAgree(t, program)
 	}
 }
 
@@ -173,14 +179,7 @@ func TestLargeFunction(t *testing.T) {
 		fmt.Fprintf(&text, "sum = sum * 31 + v%d + row[sum & 7 ^ turn];\n", i%variables)
 	}
 	program := java(t, text.String()+"} System.out.println(sum);", "")
-	want, err := run(t.Context(), program, svm.Options{Engine: svm.Step})
-	if err != nil {
-		t.Fatal(err)
-	}
-	eachEngine(t, func(t *testing.T, engine svm.Engine) {
-		t.Helper()
-		mustPrint(t, program, svm.Options{Engine: engine}, want)
-	})
+	mustAgree(t, program)
 }
 
 // big has too many variables and labels to compile. It and small call each other in tail calls.
