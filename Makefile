@@ -45,7 +45,8 @@ test:
 
 # The tests that use one program or one grammar from several goroutines. Needs a C compiler.
 test-race:
-	$(GO) test -race . ./svm ./tests/grammar ./cmd/internal/view
+	$(GO) test -race . ./tests/grammar ./cmd/internal/view
+	$(GO) test -race ./svm -run 'AtOnce|LetGoRun'
 
 fuzz:
 	set -e; for target in $$($(GO) test -list Fuzz ./cmd/tests/fuzz | grep ^Fuzz); do \
