@@ -47,7 +47,7 @@ func Flags() []Flag {
 			Name: "gc-stress", Usage: "collect garbage at every allocation", Switch: true, Running: true,
 			Set: func(s *Settings, value string) error { return setSwitch(&s.Run.GCStress, value) },
 		},
-		{Name: "max-heap", Usage: "limit the heap to `SIZE`, such as 64M (default: 1G)", Running: true, Set: setMaxHeap},
+		{Name: "max-heap", Usage: "limit the heap to `SIZE`, such as 64M (default: 1G; test 256M; view 64M)", Running: true, Set: setMaxHeap},
 		{Name: "max-steps", Usage: "stop after `N` instructions", Running: true, Set: setMaxSteps},
 		{Name: "timeout", Usage: "stop after running for `TIME`, such as 2s or 500ms", Running: true, Set: setTimeout},
 		{Name: "memory", Usage: "classic assembly: `N` words of memory (default: 10000)", Running: true, Set: setMemory},

@@ -7,7 +7,10 @@ import "slices"
 func (f *Function) tidy() {
 	f.order(func(*Block) bool { return false })
 	const mostSweeps = 8 // each level of nested loops can take one more, and a phi that is left does no harm
-	for sweep := 0; sweep < mostSweeps && f.removeTrivialPhis(); sweep++ {
+	for range mostSweeps {
+		if !f.removeTrivialPhis() {
+			break
+		}
 	}
 	for _, b := range f.Blocks {
 		for b.End != nil && b.End.Op == Jump && len(b.Succs[0].Preds) == 1 {
