@@ -89,13 +89,31 @@ func TestEndlessRecursionOverflows(t *testing.T) {
 	}
 }
 
+const endlessTailCalls = ".format 1\n.entry f\n.function f() void\ntailcall g\n.function g() void\ntailcall f\n"
+
+// The stops are spread over the start of the run, where calls pass from one engine to the other.
+func TestStopBetweenTailCallsHasItsCall(t *testing.T) {
+	program := compile(t, "m.svm", endlessTailCalls)
+	eachEngine(t, func(t *testing.T, engine svm.Engine) {
+		t.Helper()
+		for delay := time.Duration(0); delay < time.Millisecond; delay += 5 * time.Microsecond {
+			ctx, cancel := context.WithTimeout(t.Context(), delay)
+			_, err := run(ctx, program, svm.Options{Engine: engine})
+			cancel()
+			if fault, failed := errors.AsType[*svm.Fault](err); !failed || len(fault.Calls) != 1 {
+				t.Fatalf("after %v: got %v, want the run stopped in one call", delay, err)
+			}
+		}
+	})
+}
+
 // Go cannot interrupt machine code, so with one thread only the polls let anything else happen.
 func TestEndlessProgramsLetGoRun(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	for _, program := range []*fool.Program{
 		java(t, "while (true) {}", ""),
 		java(t, "f(200);", "static int f(int n) { return n == 0 ? 1 : f(n - 1) + f(n - 1); }"),
-		compile(t, "m.svm", ".format 1\n.entry f\n.function f() void\ntailcall g\n.function g() void\ntailcall f\n"),
+		compile(t, "m.svm", endlessTailCalls),
 	} {
 		eachEngine(t, func(t *testing.T, engine svm.Engine) {
 			t.Helper()

@@ -30,6 +30,8 @@ type Engine struct {
 
 	running runner
 	waiting []waiting
+	// unstarted is the function whose call was on offer when the run was stopped. It has no frame in either engine.
+	unstarted *loader.Function
 }
 
 type runner interface {
@@ -70,6 +72,7 @@ func (t *Engine) Run() error {
 		var h core.Handover
 		switch h, err = t.running.Continue(); {
 		case err != nil:
+			t.unstarted = h.Function
 		case h.Function != nil:
 			err = t.handOver(h)
 		case len(t.waiting) == 0:
@@ -135,6 +138,9 @@ func (t *Engine) stretches(yield func(core.Frames) bool) {
 // Calls yields those of each stretch, innermost first.
 func (t *Engine) Calls() iter.Seq2[*loader.Function, int] {
 	return func(yield func(*loader.Function, int) bool) {
+		if t.unstarted != nil && !yield(t.unstarted, 0) {
+			return
+		}
 		for frames := range t.stretches {
 			for f, address := range frames.Calls() {
 				if !yield(f, address) {
