@@ -86,9 +86,7 @@ func (e *Engine) checkStack() error {
 	s := &e.stack
 	switch used := s.used(); {
 	case used < s.countAt:
-		if s.isFull = false; used+fullBudget+marginBytes <= s.committed {
-			return nil
-		}
+		s.isFull = false
 	case !s.isFull:
 		if s.isFull = used >= s.limit || e.CountCalls() >= mostCalls; !s.isFull {
 			s.countAt = min(used+used/4, s.limit)
