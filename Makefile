@@ -1,4 +1,4 @@
-# `make` and `make test` need only Go. `make grammar` needs java and npm, `make codemirror` npm, and `make bench` a JDK and lua5.4.
+# `make` and `make test` need only Go. `make grammar` needs java and npm, `make codemirror` npm, and `make bench` a JDK, lua5.4 and luajit.
 
 GO ?= go
 

@@ -107,7 +107,9 @@ func suites(fool, scratch string, runs int) []suite {
 		return func(program string) []string { return []string{"java", mode, "-cp", classes(program), nameOf(program)} }
 	}
 	foolRun := peer{name: "fool", command: func(program string) []string { return []string{fool, "run", program} }}
-	lua := peer{name: "lua5.4", command: func(program string) []string { return []string{"lua5.4", withoutExtension(program) + ".lua"} }}
+	lua := func(name string) peer {
+		return peer{name: name, command: func(program string) []string { return []string{name, withoutExtension(program) + ".lua"} }}
+	}
 	onEngine := func(engine string) peer {
 		return peer{name: "--engine " + engine, command: func(program string) []string { return []string{fool, "run", "--engine", engine, program} }}
 	}
@@ -120,12 +122,12 @@ func suites(fool, scratch string, runs int) []suite {
 		{"MiniJava's library, likewise", programsFolder + "/library/*.java", runs, onJava},
 		{"Textbook MiniJava without machine code", programsFolder + "/classic/*.java", runs, interpreting},
 		{"FOOL", programsFolder + "/*.fool", runs, []peer{foolRun, onEngine("switch"), onEngine("step")}},
-		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, onEngine("switch"), lua}},
-		{"MITScript on the switch loop, beside its own bytecode", programsFolder + "/*.mit", runs, []peer{onEngine("switch"), {
+		{"MITScript", programsFolder + "/*.mit", runs, []peer{foolRun, lua("lua5.4"), lua("luajit")}},
+		{"MITScript on the switch loop, and as bytecode", programsFolder + "/*.mit", runs, []peer{foolRun, onEngine("switch"), {
 			name: "as .mitbc", prepare: func(program string) []string {
 				return []string{fool, "compile", "--target", "mitbc", "-o", bytecode(program), program}
 			},
-			command: func(program string) []string { return []string{fool, "exec", "--engine", "switch", bytecode(program)} },
+			command: func(program string) []string { return []string{fool, "exec", bytecode(program)} },
 		}}},
 		{"From an edit to its result, on 50 lines", editProgram, runs * editRunsFactor, []peer{
 			foolRun,

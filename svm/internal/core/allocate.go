@@ -17,10 +17,13 @@ const (
 	inspectedHeapCells = 1 << 6
 )
 
-// allocate makes a zeroed object, or an array or string of the given length.
+// allocate makes a zeroed object, or an array or a short string of the given length.
 // It may free any object that markRoots does not reach.
 func (m *State) allocate(s *loader.Shape, length int) (repr.Word, error) {
-	size := s.SizeWith(length)
+	return m.allocateCells(s, length, s.SizeWith(length))
+}
+
+func (m *State) allocateCells(s *loader.Shape, length, size int) (repr.Word, error) {
 	if m.Options.GCStress {
 		m.stress()
 	}

@@ -40,6 +40,7 @@ func (m *State) markRoots(mark func(repr.Word)) (calls int) {
 
 // marker marks all that the roots reach. It keeps a list of the objects that it has yet
 // to look into, because a long linked list would overflow the stack of a recursive marker.
+// An object's first cell is marked when it is listed, so it is listed once.
 //
 // The list has a fixed capacity. What does not fit is dropped, and found again later.
 type marker struct {
@@ -50,8 +51,8 @@ type marker struct {
 }
 
 func (k *marker) markFrom(root repr.Word) {
-	if repr.IsPointer(root) && !k.heap.IsMarked(heap.Ref(root)) {
-		k.drain(append(k.worklist, heap.Ref(root)))
+	if repr.IsPointer(root) {
+		k.drain(k.add(k.worklist, heap.Ref(root)))
 	}
 }
 
@@ -60,53 +61,81 @@ func (k *marker) drain(list []heap.Ref) {
 	h, cells := k.heap, k.heap.Cells
 	for len(list) > 0 {
 		object := list[len(list)-1]
-		list = list[:len(list)-1]
-		switch {
-		case object < 0:
+		if list = list[:len(list)-1]; object < 0 {
 			list = k.listElements(list[:len(list)-1], ^object, list[len(list)-1])
-		case !h.IsMarked(object):
-			s := k.ShapeAt(cells[object+repr.HeaderCell])
-			if s.ElementBits > 0 {
-				h.Mark(object, s.SizeWith(int(cells[object+repr.LengthCell])))
-				list = k.listElements(list, object, 0)
-				continue
+			continue
+		}
+		if cells[object+repr.HeaderCell] == repr.RecordHeader {
+			record := cells[object:][:recordSize(cells[object+repr.LayoutCell])]
+			h.Mark(object, len(record))
+			if record[repr.SpillCell]|record[repr.DenseCell]|record[repr.TableCell] != 0 {
+				list = k.add(k.add(k.add(list, record[repr.SpillCell]), record[repr.DenseCell]), record[repr.TableCell])
 			}
-			h.Mark(object, s.Size)
-			for _, offset := range s.References {
-				list = k.add(list, cells[object+offset])
-			}
-			for _, offset := range s.Dynamics {
-				list = k.addDynamic(list, repr.ReadLong(cells, repr.Word(object+offset)))
-			}
+			list = k.addValues(list, record[repr.RecordCells:])
+			continue
+		}
+		s := k.ShapeAt(cells[object+repr.HeaderCell])
+		if s.ElementBits > 0 {
+			h.Mark(object, k.sizeOf(object))
+			list = k.listElements(list, object, 0)
+			continue
+		}
+		h.Mark(object, s.Size)
+		for _, offset := range s.References {
+			list = k.add(list, cells[object+offset])
+		}
+		for _, offset := range s.Dynamics {
+			list = k.addValues(list, cells[object+offset:][:2])
 		}
 	}
 }
 
+func (k *marker) sizeOf(object heap.Ref) int {
+	cells := k.heap.Cells[object:]
+	switch s := k.ShapeAt(cells[repr.HeaderCell]); {
+	case s == k.RecordShape:
+		return recordSize(cells[repr.LayoutCell])
+	case s.ElementBits == 0:
+		return s.Size
+	case s == k.StringShape && cells[repr.LengthCell] >= repr.LongString:
+		return s.Size + repr.LongBodyCells
+	default:
+		return s.SizeWith(int(cells[repr.LengthCell]))
+	}
+}
+
 func (k *marker) add(list []heap.Ref, object heap.Ref) []heap.Ref {
-	if object == 0 {
+	if object == 0 || k.heap.IsMarked(object) {
 		return list
 	}
 	if len(list) == cap(list) {
 		k.hasDropped = true
 		return list
 	}
+	k.heap.MarkFirst(object)
 	return append(list, object)
 }
 
-func (k *marker) addDynamic(list []heap.Ref, value repr.Word) []heap.Ref {
-	if repr.IsPointer(value) {
-		return k.add(list, heap.Ref(value))
+// addValues takes the cells of some dynamic values.
+func (k *marker) addValues(list []heap.Ref, cells []int32) []heap.Ref {
+	for i := 1; i < len(cells); i += 2 {
+		if cells[i] == repr.PointerTag {
+			list = k.add(list, cells[i-1])
+		}
 	}
 	return list
 }
 
-// listElements lists a few elements of an array, above a note of where to go on.
+// listElements lists a few elements of an array, above a note of where to go on. Of a string it lists the parts.
 func (k *marker) listElements(list []heap.Ref, array heap.Ref, from int32) []heap.Ref {
 	const few = 128
-	cells := k.heap.Cells
-	s, end := k.ShapeAt(cells[array+repr.HeaderCell]), cells[array+repr.LengthCell]
+	cells := k.heap.Cells[array:]
+	s, end := k.ShapeAt(cells[repr.HeaderCell]), cells[repr.LengthCell]
 	if s == k.StringShape && k.CountsUnits {
-		return k.add(list, cells[repr.Word(array)+repr.StringTail(end)+repr.UnitsCell])
+		list = k.add(list, cells[repr.UnitsCell])
+	}
+	if s == k.StringShape && end >= repr.LongString {
+		return k.add(list, cells[s.Size+repr.BufferCell])
 	}
 	if s.ElementShape == nil && s != k.ValuesShape {
 		return list
@@ -118,12 +147,11 @@ func (k *marker) listElements(list []heap.Ref, array heap.Ref, from int32) []hea
 		}
 		list = append(list, end, ^array)
 	}
-	for i := from; i < end; i++ {
-		if s == k.ValuesShape {
-			list = k.addDynamic(list, repr.ReadValue(cells, repr.Word(array), repr.Word(i)))
-		} else {
-			list = k.add(list, cells[array+repr.FirstElementCell+i])
-		}
+	if cells = cells[repr.FirstElementCell:]; s == k.ValuesShape {
+		return k.addValues(list, cells[2*int(from):2*int(end)])
+	}
+	for _, element := range cells[from:end] {
+		list = k.add(list, element)
 	}
 	return list
 }
@@ -131,26 +159,10 @@ func (k *marker) listElements(list []heap.Ref, array heap.Ref, from int32) []hea
 // recoverDropped looks into every marked object again, since whatever was dropped
 // hangs from one of them. A stretch of marked cells is whole objects, one after another.
 func (k *marker) recoverDropped() {
-	h, cells := k.heap, k.heap.Cells
-	for k.hasDropped {
+	for h := k.heap; k.hasDropped; {
 		k.hasDropped = false
-		for at := h.NextMarked(0); at < len(cells); {
-			object := heap.Ref(at)
-			s := k.ShapeAt(cells[object+repr.HeaderCell])
-			if s.ElementBits > 0 {
-				k.drain(k.listElements(k.worklist, object, 0))
-			}
-			for _, offset := range s.References {
-				k.markFrom(repr.Word(cells[object+offset]))
-			}
-			for _, offset := range s.Dynamics {
-				k.markFrom(repr.ReadLong(cells, repr.Word(object+offset)))
-			}
-			size := s.Size
-			if s.ElementBits > 0 {
-				size = s.SizeWith(int(cells[object+repr.LengthCell]))
-			}
-			at = h.NextMarked(at + size)
+		for at := h.NextMarked(0); at < len(h.Cells); at = h.NextMarked(at + k.sizeOf(heap.Ref(at))) {
+			k.drain(append(k.worklist, heap.Ref(at)))
 		}
 	}
 }

@@ -104,7 +104,7 @@ func (m *State) performDynamic(instruction *bytecode.Instruction, operands []rep
 		x, y := operands[0], operands[1]
 		return repr.Truth(m.equals(x, y) == (op == bytecode.DynamicEqual)), nil
 	case bytecode.NewRecord:
-		return m.newRecord(int(index))
+		return m.newRecord(index)
 	case bytecode.GetProperty, bytecode.PutProperty, bytecode.GetEntry, bytecode.PutEntry:
 		return m.accessRecord(instruction, operands)
 	case bytecode.ReadLine:

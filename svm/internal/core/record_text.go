@@ -123,13 +123,12 @@ type fieldNumbering struct {
 }
 
 func (f fieldNumbering) names() []int64 {
-	return f.layouts.namesOf(f.Heap.Cells[f.record+repr.LayoutCell])
+	return f.layouts.namesOf(f.LayoutOf(f.record))
 }
 
 func (f fieldNumbering) present() []int32 {
-	count := repr.Word(len(f.names())) + f.Part(f.record, repr.DenseCountCell) + f.Part(f.record, repr.TableCountCell)
-	places := repr.Word(len(f.names())) + f.Length(f.Part(f.record, repr.DenseCell)) + f.Length(f.Part(f.record, repr.TableCell))/2
-	numbers := make([]int32, 0, count)
+	table, before := f.Part(f.record, repr.TableCell), repr.Word(len(f.names()))+f.Length(f.Part(f.record, repr.DenseCell))
+	places, numbers := before+f.Length(table)/2, make([]int32, 0, before+f.keyCount(table)) // what is not filled is not touched
 	for number := range int32(places) {
 		if key, value := f.field(number); key != repr.None && key != repr.Unbound && value != repr.Unbound {
 			numbers = append(numbers, number)
@@ -141,7 +140,7 @@ func (f fieldNumbering) present() []int32 {
 func (f fieldNumbering) field(number int32) (key, value repr.Word) {
 	cells, index, names := f.Heap.Cells, repr.Word(number), f.names()
 	if index < repr.Word(len(names)) {
-		return f.Literals[names[index]], repr.ReadValue(cells, f.Part(f.record, repr.NamedCell), index)
+		return f.Literals[names[index]], repr.ReadLong(cells, f.cellOf(f.record, placeOf(f.LayoutOf(f.record), int(index))))
 	}
 	dense, table := f.Part(f.record, repr.DenseCell), f.Part(f.record, repr.TableCell)
 	if index -= repr.Word(len(names)); index < f.Length(dense) {

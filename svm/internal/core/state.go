@@ -32,6 +32,7 @@ type State struct {
 	Literals       []repr.Word // the string object for each of Module.Strings
 	pinned         repr.Word   // an object that is needed across an allocation, and that nothing else reaches yet
 	layouts        layouts
+	seen           map[*bytecode.Instruction][]int32
 	isDynamic      bool // the program has dynamic globals
 	longestLiteral int
 	waitingHalf    rune // of a character that is being printed

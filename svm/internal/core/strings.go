@@ -2,7 +2,6 @@ package core
 
 import (
 	"bytes"
-	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -13,14 +12,21 @@ import (
 	"fool/svm/internal/repr"
 )
 
-// A string holds its bytes four to a cell. Spare bytes are zero. units.go shows it as Java sees it.
+// repr/string.go says how a string is stored. units.go shows it as Java sees it.
 
-func (m *State) textCells(s repr.Word) []int32 {
-	return m.Heap.Cells[s+repr.FirstElementCell:][:(m.Length(s)+3)/4]
-}
+func (m *State) body(s repr.Word) []int32 { return m.Heap.Cells[s+repr.Word(m.StringShape.Size):] }
+
+func (m *State) shortCells(s repr.Word) []int32 { return m.body(s)[:(m.Length(s)+3)/4] }
 
 // bytesOf returns the bytes of a string where they lie, in the heap.
-func (m *State) bytesOf(s repr.Word) []byte { return memory.View[byte](m.textCells(s))[:m.Length(s)] }
+func (m *State) bytesOf(s repr.Word) []byte {
+	length := m.Length(s)
+	if length < repr.LongString {
+		return memory.View[byte](m.shortCells(s))[:length]
+	}
+	body := m.body(s)
+	return m.bufferBytes(repr.Word(body[repr.BufferCell]))[body[repr.StartCell]:][:length]
+}
 
 // text is a value as write prints it. No long text is ever held outside the heap: a string's
 // is read in place, and that of a large record is spelt again, piece by piece, when it is used.
@@ -84,10 +90,11 @@ func (m *State) spellDynamic(value repr.Word) []byte {
 
 // blankString makes one for the caller to fill in, and then to pass to withCount.
 func (m *State) blankString(length int64) (repr.Word, []byte, error) {
-	if length > math.MaxInt32 {
-		return 0, nil, m.exhausted("out of memory: a string cannot hold %d bytes", length)
+	if length < repr.LongString {
+		s, err := m.allocate(m.StringShape, int(length))
+		return s, m.bytesOf(s), err
 	}
-	s, err := m.allocate(m.StringShape, int(length))
+	s, err := m.newLongString(length, 0, 0)
 	return s, m.bytesOf(s), err
 }
 
@@ -146,17 +153,31 @@ func (m *State) concat(left, right repr.Word) (repr.Word, error) {
 	if whole, meet := wtf8.Seam(first, second); meet {
 		return m.newString(plain(first[:len(first)-wtf8.HalfBytes]), plain(utf8.AppendRune(nil, whole)), plain(second[wtf8.HalfBytes:]))
 	}
-	if !m.CountsUnits || left == 0 || right == 0 {
-		return m.join(first, second)
+	return m.joinValues(left, right, first, second)
+}
+
+// joinValues takes two values and their texts. If the longer text is long, it must be that of a string.
+func (m *State) joinValues(left, right repr.Word, first, second []byte) (s repr.Word, err error) {
+	units := repr.Word(uncounted)
+	if m.CountsUnits {
+		units = m.unitsIn(left, first) + m.unitsIn(right, second)
 	}
-	return m.joinCounted(first, second, m.unitCount(left)+m.unitCount(right))
+	switch {
+	case len(first) >= max(len(second), repr.LongString):
+		s, err = m.lengthen(left, nil, second)
+	case len(second) >= repr.LongString:
+		s, err = m.lengthen(right, first, nil)
+	default:
+		return m.joinCounted(first, second, units)
+	}
+	return m.withCount(s, units), err
 }
 
 // concatDynamic joins two values, of which one is a string.
 func (m *State) concatDynamic(left, right repr.Word) (repr.Word, error) {
 	const kind = bytecode.Dynamic
 	if m.isPlain(kind, left) && m.isPlain(kind, right) {
-		return m.join(m.spell(kind, left), m.spell(kind, right))
+		return m.joinValues(left, right, m.spell(kind, left), m.spell(kind, right))
 	}
 	first, err := m.textOf(left)
 	if err != nil {
@@ -165,6 +186,9 @@ func (m *State) concatDynamic(left, right repr.Word) (repr.Word, error) {
 	second, err := m.textOf(right)
 	if err != nil {
 		return 0, err
+	}
+	if first.record == 0 && second.record == 0 && m.isString(left) == (first.length >= second.length) {
+		return m.joinValues(left, right, first.bytes, second.bytes)
 	}
 	return m.newString(first, second)
 }

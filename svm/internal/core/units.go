@@ -12,12 +12,15 @@ import (
 // Java counts a string in UTF-16 units. If a string has as many units as bytes, each byte is one, and
 // is read in place. Any other string gets an array of its units when one of them is first needed.
 
-// tail returns the cells that follow the bytes of a string.
-func (m *State) tail(s repr.Word) []int32 {
-	return m.Heap.Cells[s+repr.StringTail(int32(m.Length(s))):][:repr.TailCells]
-}
+func (m *State) unitCount(s repr.Word) repr.Word { return m.Part(s, repr.UnitCountCell) }
 
-func (m *State) unitCount(s repr.Word) repr.Word { return repr.Word(m.tail(s)[repr.UnitCountCell]) }
+// unitsIn counts those of a value's text.
+func (m *State) unitsIn(value repr.Word, text []byte) repr.Word {
+	if m.isString(value) {
+		return m.unitCount(value)
+	}
+	return repr.Word(wtf8.Count(text))
+}
 
 // uncounted stands for a number of units that is not known yet.
 const uncounted = -1
@@ -28,20 +31,20 @@ func (m *State) withCount(s, units repr.Word) repr.Word {
 		if units == uncounted {
 			units = repr.Word(wtf8.Count(m.bytesOf(s)))
 		}
-		m.tail(s)[repr.UnitCountCell] = int32(units)
+		m.Heap.Cells[s+repr.UnitCountCell] = int32(units)
 	}
 	return s
 }
 
 // unitsOf may allocate, so the string must be a root.
 func (m *State) unitsOf(s repr.Word) ([]int32, error) {
-	array := repr.Word(m.tail(s)[repr.UnitsCell])
+	array := m.Part(s, repr.UnitsCell)
 	if array == 0 {
 		var err error
 		if array, err = m.allocate(m.UnitsShape, int(m.unitCount(s))); err != nil {
 			return nil, err
 		}
-		m.tail(s)[repr.UnitsCell] = int32(array)
+		m.Heap.Cells[s+repr.UnitsCell] = int32(array)
 		at := array + repr.FirstElementCell
 		for unit := range wtf8.Units(m.bytesOf(s)) {
 			m.Heap.Cells[at] = unit
@@ -56,7 +59,7 @@ func (m *State) charAt(s, index repr.Word) (repr.Word, error) {
 	case index < 0 || index >= count:
 		return 0, host.Failf("string index %d out of bounds for length %d", index, count)
 	case count == m.Length(s):
-		return repr.ReadByte(m.Heap.Cells, s, index), nil
+		return repr.Word(m.bytesOf(s)[index]), nil
 	}
 	units, err := m.unitsOf(s)
 	if err != nil {

@@ -28,6 +28,8 @@ const (
 	nullCells = 2
 	// runCells is how much is cleared at a time: little enough to stay in the cache.
 	runCells = 4096
+	// guardCells follow the last, so that machine code may read a whole word wherever a string ends.
+	guardCells = 2
 )
 
 // Heap is a growable space of cells.
@@ -78,11 +80,11 @@ func (h *Heap) reserve(annexBytes int) {
 	const everyIndex = CellBytes << (bits.UintSize / 2)
 	region, err := memory.Reserve(marks + worklist + annexBytes + everyIndex)
 	if err != nil {
-		if region, err = memory.ReserveShare(marks+worklist+annexBytes+h.limit*CellBytes, 4*(annexBytes+memory.Granule*16)); err != nil {
+		if region, err = memory.ReserveShare(marks+worklist+annexBytes+(h.limit+guardCells)*CellBytes, 4*(annexBytes+memory.Granule*16)); err != nil {
 			return
 		}
 		marks, worklist = aside(min(h.limit, len(region)/CellBytes))
-		h.limit = min(h.limit, (len(region)-marks-worklist-annexBytes)/CellBytes)
+		h.limit = min(h.limit, (len(region)-marks-worklist-annexBytes)/CellBytes-guardCells)
 	}
 	h.reserved, h.Annex = region, region[marks+worklist:][:annexBytes]
 	h.storage.marks = memory.Over[uint64](region[:marks])
@@ -103,7 +105,7 @@ func (h *Heap) Limit() int { return h.limit }
 func (h *Heap) Clone() *Heap {
 	clone := &Heap{Next: h.Next, End: h.End, limit: h.limit, free: h.free}
 	clone.storage.cells, clone.storage.marks = h.storage.cells.Clone(), h.storage.marks.Clone()
-	clone.Cells, clone.marks = clone.storage.cells.Items, clone.storage.marks.Items
+	clone.Cells, clone.marks = clone.storage.cells.Items[:len(h.Cells)], clone.storage.marks.Items
 	return clone
 }
 
@@ -154,9 +156,9 @@ func (h *Heap) EndRun() {
 func (h *Heap) Grow(cells int) {
 	old := len(h.Cells)
 	size := min(old+cells, h.limit)
-	if s := &h.storage; size <= old || !s.marks.Grow(markWords(size)) || !s.cells.Grow(size) {
+	if s := &h.storage; size <= old || !s.marks.Grow(markWords(size)) || !s.cells.Grow(size+guardCells) {
 		return
 	}
-	h.Cells, h.marks = h.storage.cells.Items, h.storage.marks.Items
+	h.Cells, h.marks = h.storage.cells.Items[:size], h.storage.marks.Items
 	h.addBlock(max(old, nullCells), size-max(old, nullCells))
 }

@@ -26,6 +26,9 @@ func (h *Heap) IsMarked(object Ref) bool {
 	return h.marks[uint32(object)/64]&(1<<(uint32(object)%64)) != 0
 }
 
+// MarkFirst makes IsMarked true of an object whose size is not known yet. Mark must follow.
+func (h *Heap) MarkFirst(object Ref) { h.marks[uint32(object)/64] |= 1 << (uint32(object) % 64) }
+
 // Mark records that the size cells of object are live.
 func (h *Heap) Mark(object Ref, size int) {
 	word, bit := uint(object)/64, uint(object)%64

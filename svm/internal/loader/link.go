@@ -31,9 +31,8 @@ func (p *Program) link(list *diag.List) bool {
 	p.StringShape = p.addShape(stringType)
 	p.StringShape.Size, p.StringShape.ElementBits = repr.FirstElementCell, 8
 	p.RecordShape, p.ValuesShape = p.addShape(dynamicType), p.shapeOf(dynamicType.Array())
-	p.RecordShape.Size, p.RecordShape.References = repr.RecordCells, []int32{repr.NamedCell, repr.DenseCell, repr.TableCell}
 	if p.CountsUnits {
-		p.StringShape.Size += repr.TailCells
+		p.StringShape.Size = repr.CountedBodyCell
 		p.UnitsShape = p.shapeOf(charsType)
 	}
 
@@ -50,6 +49,8 @@ func (p *Program) link(list *diag.List) bool {
 	for _, t := range p.Module.Types.Items {
 		p.TypeShapes = append(p.TypeShapes, p.shapeOf(t))
 	}
+	p.BufferShape = p.addShape(bytecode.Type{Kind: bytecode.Void}) // no program can name its type
+	p.BufferShape.Size, p.BufferShape.ElementBits = repr.BufferCells, 8
 	l.findCallables()
 	return l.sound
 }

@@ -22,7 +22,7 @@ type Program struct {
 	Functions []*Function
 	// Widens is set if some call passes or returns an int where the other side has a long.
 	Widens bool
-	// CountsUnits is set if the program indexes strings. Each then has a tail: see repr.StringTail.
+	// CountsUnits is set if the program indexes strings. Each then has a count: see repr.UnitCountCell.
 	CountsUnits bool
 	// mixesBools is set if one side of a virtual call has an int where the other has a bool.
 	mixesBools bool

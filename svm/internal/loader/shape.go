@@ -32,6 +32,7 @@ type shapes struct {
 	ClassShapes              []*Shape // by class index
 	TypeShapes               []*Shape // by index in Module.Types; nil for numbers
 	StringShape, UnitsShape  *Shape   // a string, and the array of its units if the program indexes any
+	BufferShape              *Shape   // the bytes of long strings
 	RecordShape, ValuesShape *Shape   // a record, and the arrays that it keeps its fields in
 	// Arities has, at the header of each class whose slot 0 suits apply, how many parameters that has.
 	Arities      []uint16
@@ -93,7 +94,7 @@ func storageBits(t bytecode.Type) int {
 
 func cellsFor(bits int) int { return (bits + 31) / 32 }
 
-// SizeWith returns the cells that an array or string of this shape and length takes.
+// SizeWith returns the cells that an array or a short string of this shape and length takes.
 func (s *Shape) SizeWith(length int) int { return s.Size + cellsFor(length*s.ElementBits) }
 
 // Covers reports whether a header is that of the shape or of a subclass.

@@ -45,7 +45,11 @@ func (e *Engine) learnProperty(instruction *bytecode.Instruction, operands []rep
 	if instruction.Op == bytecode.PutProperty {
 		question = annex.WhereToPut
 	}
-	if position, next := e.PlaceOfProperty(operands[0], instruction.Operand, question == annex.WhereToPut); position >= 0 {
-		e.remember(question, e.Heap.Cells[operands[0]+repr.LayoutCell], instruction.Operand, int64(next)<<32|int64(position))
+	if !e.IsRecord(operands[0]) {
+		return
+	}
+	layout := e.LayoutOf(operands[0])
+	if field, _ := e.FieldOf(layout, instruction.Operand, question == annex.WhereToPut); field.Place != 0 && field.NewSpill == 0 {
+		e.remember(question, layout, instruction.Operand, int64(field.Next)<<32|int64(field.Place))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"fool/svm/internal/native/asm"
 	"fool/svm/internal/native/lower"
 	"fool/svm/internal/native/regalloc"
+	"fool/svm/internal/native/ssa"
 	"fool/svm/internal/repr"
 )
 
@@ -24,13 +25,12 @@ type compiler struct {
 	entries []asm.Label // by function, once it is compiled
 	missing []int       // by function: the position of the stub that stands in until then
 
-	resume, leave, start asm.Label
+	resume, leave, start, decline asm.Label
 }
 
 func newCompiler(state *core.State, processor *asm.Processor, base uintptr) *compiler {
-	options := lower.Options{Literals: state.Literals, Inline: !state.Options.Unoptimized, Tick: state.CountsSteps()}
 	return &compiler{
-		program: lower.New(state.Program, options), processor: processor, layout: annex.LayoutFor(state.Program), base: base,
+		program: lower.New(state), processor: processor, layout: annex.LayoutFor(state.Program), base: base,
 		entries: make([]asm.Label, len(state.Functions)),
 	}
 }
@@ -41,6 +41,10 @@ func (c *compiler) compile(f *loader.Function, address int) (*unit, error) {
 	if err != nil {
 		return nil, err
 	}
+	return c.finish(form, f, address)
+}
+
+func (c *compiler) finish(form *ssa.Function, f *loader.Function, address int) (*unit, error) {
 	form.Optimize()
 	allocated, err := regalloc.Allocate(form, c.processor)
 	if err != nil {
@@ -107,6 +111,10 @@ func (c *compiler) stubs() *asm.Buffer {
 	e.CallAt(asm.Scratch)
 	c.addCall(&point{reason: hasFinished, resume: buffer.Position()})
 	c.leaveAt(e, &point{reason: hasFinished})
+
+	buffer.Place(&c.decline) // which stands in for each routine until it is compiled
+	e.Move(asm.Register(0).At(), asm.Number(repr.Unbound))
+	e.Return()
 
 	c.standIns(buffer, e)
 	buffer.Backpatch(e)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fool/svm/internal/loader"
+	"fool/svm/internal/native/annex"
 	"fool/svm/internal/native/asm"
 	"fool/svm/internal/native/regalloc"
 	"fool/svm/internal/native/ssa"
@@ -30,7 +31,7 @@ type emitter struct {
 	*compiler
 	*unit
 	asm.Encoder
-	function   *loader.Function // nil for a takeover, which no call reaches
+	function   *loader.Function // nil for a takeover, which no call reaches, and for a routine
 	frameBytes int
 	blocks     []*regalloc.Block // by ID
 	labels     []asm.Label       // likewise
@@ -77,17 +78,18 @@ func (c *compiler) emit(f *regalloc.Function, function *loader.Function, address
 }
 
 // prologue makes the frame, and pays for it out of the budget. Go never hands out more
-// budget than there is stack, so one test serves for both. A small function that calls none is spared it.
+// budget than there is stack, so one test serves for both. A small function that calls none is spared it, and so is a routine.
 func (e *emitter) prologue(f *regalloc.Function, place ssa.Place, size int) {
 	const small = 200
 	e.Align()
 	e.Place(&e.entry)
 	e.marks = append(e.marks, mark{e.Position(), place})
 	e.Enter(e.frameBytes)
+	isCall := func(v *ssa.Value) bool { return v.Op == ssa.Call || v.Op == ssa.CallAt }
 	calls := func(b *regalloc.Block) bool {
-		return b.End.Op == ssa.TailCall || b.End.Op == ssa.TailCallAt || slices.ContainsFunc(b.Values, func(v *ssa.Value) bool { return v.Op.IsCall() })
+		return b.End.Op == ssa.TailCall || b.End.Op == ssa.TailCallAt || slices.ContainsFunc(b.Values, isCall)
 	}
-	if size > small || slices.ContainsFunc(f.Blocks, calls) {
+	if place.Site.Function != nil && (size > small || slices.ContainsFunc(f.Blocks, calls)) {
 		e.poll(int64(e.frameBytes+size/16), &point{reason: isEntering, Place: place})
 	}
 }
@@ -178,10 +180,13 @@ func (e *emitter) instruction(v *ssa.Value, to asm.Register, in regalloc.Instruc
 		e.poll(v.K, e.pointOf(isPolling, in))
 	case ssa.Help:
 		p := e.pointOf(needsHelp, in)
+		p.routine = annex.Routine(v.K)
 		e.leaveAt(e, p)
 		p.resume = e.Position()
 	case ssa.Call, ssa.CallAt:
 		e.call(in)
+	case ssa.CallLeaf:
+		e.CallAt(regalloc.TargetRegister)
 	default:
 		e.Compute(v.Op, v.Wide, to, args[0].Register(), args[len(args)-1])
 	}
@@ -212,7 +217,7 @@ func (e *emitter) pointOf(why reason, in regalloc.Instruction) *point {
 // callee returns the label of the function that is called, or else a register that holds its address.
 func (e *emitter) callee(v *ssa.Value) (*asm.Label, asm.Register) {
 	switch {
-	case v.Op == ssa.CallAt || v.Op == ssa.TailCallAt:
+	case v.Op.TakesAddress():
 	case e.function != nil && e.function.Index == int(v.K):
 		return &e.entry, asm.NoRegister
 	case e.entries[v.K].IsPlaced:

@@ -40,6 +40,8 @@ type Engine struct {
 	unspent  int    // stack instructions before that point which the step limit left unexecuted
 	values   []repr.Word
 	compiled map[beginning]Code
+	// untilCompiled counts down the times that Go does the work of each routine.
+	untilCompiled [annex.RoutineCount]int
 }
 
 // Code is a compiled function, or the rest of one from some address on.
@@ -63,8 +65,9 @@ func errUnsupported() error {
 	return fmt.Errorf("there is no compiler for %s on %s", runtime.GOOS, runtime.GOARCH)
 }
 
-// New prepares a run for machine code, or says why there can be none. The engine must be released.
-func New(state *core.State) (*Engine, error) {
+// New prepares a run for machine code, or says why there can be none. A routine
+// is compiled when it has been needed so many times. The engine must be released.
+func New(state *core.State, routineWarmth int) (*Engine, error) {
 	switch {
 	case !IsSupported():
 		return nil, errUnsupported()
@@ -75,6 +78,9 @@ func New(state *core.State) (*Engine, error) {
 	if err := e.open(); err != nil {
 		e.Release()
 		return nil, err
+	}
+	for routine := range e.untilCompiled {
+		e.untilCompiled[routine], e.wordsAt(annex.Routines)[routine] = routineWarmth, e.code.addressOf(e.decline.Position)
 	}
 	return e, nil
 }
@@ -156,6 +162,23 @@ func (e *Engine) Compile(f *loader.Function, address int) (Code, error) {
 		e.install(f, code.position)
 	}
 	return code, nil
+}
+
+// warm counts one need of a routine. If it cannot be compiled, Go goes on doing its work.
+func (e *Engine) warm(routine annex.Routine) error {
+	if e.untilCompiled[routine]--; e.untilCompiled[routine] != 0 || routine == annex.NoRoutine {
+		return nil
+	}
+	unit, err := e.finish(e.program.Routine(routine), nil, loader.Entry)
+	if err == nil {
+		err = e.code.add(unit.Buffer)
+	}
+	if err == nil {
+		e.wordsAt(annex.Routines)[routine] = e.code.addressOf(unit.entry.Position)
+	} else if IsFatal(err) {
+		return err
+	}
+	return nil
 }
 
 // Call makes Continue begin with a call.

@@ -2,6 +2,7 @@ package native
 
 import (
 	"fool/internal/bytecode"
+	"fool/svm/internal/native/annex"
 	"fool/svm/internal/native/asm"
 	"fool/svm/internal/native/ssa"
 )
@@ -18,6 +19,7 @@ type point struct {
 	operands    []operand
 	roots       []asm.Location
 	result      operand
+	routine     annex.Routine // that has just declined to do the instruction
 }
 
 type operand struct {

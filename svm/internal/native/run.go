@@ -31,7 +31,9 @@ func (e *Engine) Continue() (core.Handover, error) {
 		case hasFailed:
 			err = e.explain()
 		case needsHelp:
-			err = e.help()
+			if err = e.help(); err == nil {
+				err = e.warm(e.at.routine)
+			}
 		}
 		if err == nil {
 			err = e.Host.Attend()

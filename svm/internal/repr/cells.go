@@ -1,7 +1,6 @@
 package repr
 
-// The cells of an object. A class's fields follow the header; the elements of an
-// array and the bytes of a string follow the length.
+// The cells of an object. A class's fields follow the header, and the elements of an array follow the length.
 const (
 	HeaderCell = iota
 	LengthCell
@@ -48,21 +47,6 @@ func BitCell(cells []int32, array, index Word) *int32 { return &cells[array+Firs
 // SetBit writes an element into the cell that BitCell has found.
 func SetBit(cell *int32, index, value Word) {
 	*cell ^= (*cell>>(index&31) ^ int32(value)) & 1 << (index & 31)
-}
-
-// In a program that indexes strings, these cells follow the bytes of each.
-const (
-	UnitCountCell = iota // how many UTF-16 units it has
-	UnitsCell            // an array of them, or null
-	TailCells
-)
-
-// StringTail is the first cell after the bytes of a string of that length.
-func StringTail(length int32) Word { return FirstElementCell + (Word(length)+3)>>2 }
-
-// ReadByte reads a byte of a string, which keeps four in a cell.
-func ReadByte(cells []int32, s, index Word) Word {
-	return Word(cells[s+FirstElementCell+index>>2]>>(index&3*8)) & 0xFF
 }
 
 // InBounds is false of every index if the array is null, since null has length 0.

@@ -22,6 +22,7 @@ type Instr struct {
 	Op      Op
 	Fused   Op // Op, or the sequence that starts with it
 	A, B, C Index
+	Changes uint8 // how often an Apply has changed its callee
 	K       int32
 	Target  int32 // an index into the code, unless the operation says otherwise
 	PC      int32 // its own index
@@ -147,10 +148,10 @@ const (
 	Truth
 	Unbox // headers from K up to Target pass
 	GetBound
-	Apply       // like Call; Target is the number of parameters
+	Apply       // like Call; Target is the number of parameters, and To is the last callee while that is watched
 	NewRecord   // with room for K named fields
-	GetProperty // Target is the name; it is field C if the layout is K
-	PutProperty // it is field A if the layout is K, which then becomes Target
+	GetProperty // the field's place is C if the layout is K
+	PutProperty // it is A if the layout is K, which then becomes Target
 	GetEntry
 	PutEntry
 	DynamicAdd

@@ -50,9 +50,11 @@ func (t *translator) dynamicInstruction(instruction *bytecode.Instruction) {
 		t.emitBranch(in, index)
 		return
 	case bytecode.StringOperand:
-		in.K, in.Target = noLayout, index
-	case bytecode.GlobalOperand, bytecode.IntOperand:
+		in.K = noLayout
+	case bytecode.GlobalOperand:
 		in.K = index
+	case bytecode.IntOperand:
+		in.K = min(index, repr.MostNamed)
 	}
 	if t.fact().Pushes > 0 {
 		t.allocating(roots, in)

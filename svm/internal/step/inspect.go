@@ -178,13 +178,18 @@ func (s *inspected) Object(address, limit int) (inspect.Object, bool) {
 	switch {
 	case shape == s.StringShape:
 		described.Slots = []inspect.Slot{{Name: "text", Value: s.Quote(object)}}
+		if s.Length(object) >= repr.LongString {
+			described.Parts = []int{int(s.Part(object, repr.Word(shape.Size+repr.BufferCell)))}
+		}
+	case shape == s.BufferShape:
+		described.Type = "part of a string"
 	case shape == s.ValuesShape:
 		described.Type = "part of a record"
 	case shape == s.RecordShape:
 		for name, value := range s.FieldsOf(object) {
 			add(string(name), bytecode.Type{Kind: bytecode.Dynamic}, value)
 		}
-		for cell := repr.Word(repr.NamedCell); cell <= repr.TableCell; cell++ {
+		for cell := repr.Word(repr.SpillCell); cell <= repr.TableCell; cell++ {
 			described.Parts = append(described.Parts, int(s.Part(object, cell)))
 		}
 	case shape.Dimensions > 0:

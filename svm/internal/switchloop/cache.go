@@ -11,7 +11,7 @@ import (
 //
 //	header, interface method    the method's code
 //	header, ^another header     whether the first type belongs to the second
-//	^record layout, name        the position of the field
+//	^record layout, instruction the place of the field
 const cacheSize = 1024
 
 type cacheKey struct{ owner, member int32 }
@@ -31,7 +31,7 @@ func (f *Loop) remember(key cacheKey, found int32) { f.cache[key.hash()] = cache
 func (f *Loop) learn(in *slot.Instr, instruction *bytecode.Instruction, operands [3]repr.Word) {
 	switch in.Op {
 	case slot.GetProperty, slot.PutProperty:
-		f.cacheProperty(in, operands[0], instruction.Operand)
+		f.cacheProperty(in, instruction, operands[0])
 	case slot.Cast, slot.InstanceOfCached:
 		f.cacheType(operands[0], f.TypeShapes[instruction.Operand])
 	case slot.StoreReference:
@@ -47,16 +47,27 @@ func (f *Loop) cacheType(object repr.Word, wanted *loader.Shape) {
 
 // cacheProperty makes an instruction remember where its field is in records laid out
 // like this one, or where it is about to be added.
-func (f *Loop) cacheProperty(in *slot.Instr, record repr.Word, name int64) {
-	position, next := f.PlaceOfProperty(record, name, in.Op == slot.PutProperty)
-	if position < 0 {
+func (f *Loop) cacheProperty(in *slot.Instr, instruction *bytecode.Instruction, record repr.Word) {
+	if !f.IsRecord(record) {
 		return
 	}
-	if layout := f.Heap.Cells[record+repr.LayoutCell]; in.Op == slot.PutProperty {
-		in.K, in.A, in.Target = layout, slot.Index(position), next
-	} else {
-		// A site that sees several layouts finds the earlier ones in the shared cache.
-		in.K, in.C = layout, slot.Index(position)
-		f.remember(cacheKey{^layout, in.Target}, int32(position))
+	layout := f.LayoutOf(record)
+	f.Note(instruction, layout)
+	switch field, _ := f.FieldOf(layout, instruction.Operand, in.Op == slot.PutProperty); {
+	case field.Place == 0 || field.NewSpill > 0:
+	case in.Op == slot.PutProperty:
+		in.K, in.A, in.Target = layout, slot.Index(field.Place), field.Next
+	default: // an instruction that sees several layouts finds the earlier ones in the shared cache
+		in.K, in.C = layout, slot.Index(field.Place)
+		f.remember(cacheKey{^layout, in.PC}, field.Place)
+	}
+}
+
+// watchCallee notes the function that an Apply calls, which is not the one that it called last.
+func (f *Loop) watchCallee(in *slot.Instr, instruction *bytecode.Instruction, header int32) {
+	const mostChanges = 100
+	in.To = f.methods[header+repr.FirstSlotEntry]
+	if in.Changes++; !f.Note(instruction, header) || in.Changes == mostChanges {
+		in.To = nil
 	}
 }

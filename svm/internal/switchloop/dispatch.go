@@ -337,13 +337,17 @@ func (f *Loop) dispatch() bool {
 			if fr[in.B] == 0 {
 				goto help
 			}
-			fr[in.A] = repr.Word(cells[fr[in.B]+repr.StringTail(cells[fr[in.B]+repr.LengthCell])+repr.UnitCountCell])
+			fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 		case slot.CharAt:
-			s := fr[in.B]
-			if length := cells[s+repr.LengthCell]; !repr.InBounds(cells, s, fr[in.C]) || cells[s+repr.StringTail(length)+repr.UnitCountCell] != length {
+			s, index := fr[in.B], fr[in.C]
+			if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
 				goto help
 			}
-			fr[in.A] = repr.ReadByte(cells, s, fr[in.C])
+			at := s + repr.CountedBodyCell
+			if cells[s+repr.LengthCell] >= repr.LongString {
+				at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+			}
+			fr[in.A] = repr.ReadByte(cells, at, index)
 
 		case slot.Box:
 			fr[in.A] = repr.Word(in.K)<<32 | repr.Word(uint32(fr[in.B]))
@@ -367,43 +371,45 @@ func (f *Loop) dispatch() bool {
 			if int32(f.Arities[header]) != in.Target {
 				goto help
 			}
-			here = f.methods[header+repr.FirstSlotEntry]
+			if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+				goto help
+			}
 			goto call
 		case slot.NewRecord:
-			record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+			record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 			if record+size > f.Heap.End {
 				goto help
 			}
 			f.Heap.Next += size
-			cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-			cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+			cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
 			fr[in.A] = repr.Word(record)
-			f.CountAllocation(repr.RecordCells)
-			f.CountAllocation(size - repr.RecordCells)
+			f.CountAllocation(size)
 		case slot.GetProperty:
-			record, position := fr[in.B], repr.Word(in.C)
-			if repr.HeaderOf(cells, record) != repr.RecordHeader {
+			holder, place := fr[in.B], repr.Word(in.C)
+			if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 				goto help
 			}
-			if layout := cells[record+repr.LayoutCell]; layout != in.K {
-				key := cacheKey{^layout, in.Target}
+			if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+				key := cacheKey{^layout, in.PC}
 				if f.cache[key.hash()].key != key {
 					goto help
 				}
-				position = repr.Word(f.cache[key.hash()].found)
+				place = repr.Word(f.cache[key.hash()].found)
 			}
-			fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+			if place >= repr.Spilt {
+				holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+			}
+			fr[in.A] = repr.ReadLong(cells, holder+place)
 		case slot.PutProperty:
-			record := fr[in.B]
-			if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+			holder, place := fr[in.B], repr.Word(in.A)
+			if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+				in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 				goto help
 			}
-			named := repr.Word(cells[record+repr.NamedCell])
-			if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-				goto help
+			if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+				holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 			}
-			cells[record+repr.LayoutCell] = in.Target
-			repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+			repr.WriteLong(cells, holder+place, fr[in.C])
 		case slot.GetEntry:
 			if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 				goto help
@@ -424,9 +430,6 @@ func (f *Loop) dispatch() bool {
 			dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 			if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 				goto help
-			}
-			if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-				cells[fr[in.B]+repr.DenseCountCell]++
 			}
 			repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 		case slot.DynamicAdd:

@@ -1025,15 +1025,19 @@ func (f *Loop) dispatchFused() bool {
 			if fr[in.B] == 0 {
 				goto help
 			}
-			fr[in.A] = repr.Word(cells[fr[in.B]+repr.StringTail(cells[fr[in.B]+repr.LengthCell])+repr.UnitCountCell])
+			fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 			here = in.Next
 			continue
 		case slot.CharAt:
-			s := fr[in.B]
-			if length := cells[s+repr.LengthCell]; !repr.InBounds(cells, s, fr[in.C]) || cells[s+repr.StringTail(length)+repr.UnitCountCell] != length {
+			s, index := fr[in.B], fr[in.C]
+			if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
 				goto help
 			}
-			fr[in.A] = repr.ReadByte(cells, s, fr[in.C])
+			at := s + repr.CountedBodyCell
+			if cells[s+repr.LengthCell] >= repr.LongString {
+				at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+			}
+			fr[in.A] = repr.ReadByte(cells, at, index)
 			here = in.Next
 			continue
 		case slot.Box:
@@ -1066,49 +1070,51 @@ func (f *Loop) dispatchFused() bool {
 			if int32(f.Arities[header]) != in.Target {
 				goto help
 			}
-			here = f.methods[header+repr.FirstSlotEntry]
+			if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+				goto help
+			}
 			goto call
 			here = in.Next
 			continue
 		case slot.NewRecord:
-			record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+			record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 			if record+size > f.Heap.End {
 				goto help
 			}
 			f.Heap.Next += size
-			cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-			cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+			cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
 			fr[in.A] = repr.Word(record)
-			f.CountAllocation(repr.RecordCells)
-			f.CountAllocation(size - repr.RecordCells)
+			f.CountAllocation(size)
 			here = in.Next
 			continue
 		case slot.GetProperty:
-			record, position := fr[in.B], repr.Word(in.C)
-			if repr.HeaderOf(cells, record) != repr.RecordHeader {
+			holder, place := fr[in.B], repr.Word(in.C)
+			if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 				goto help
 			}
-			if layout := cells[record+repr.LayoutCell]; layout != in.K {
-				key := cacheKey{^layout, in.Target}
+			if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+				key := cacheKey{^layout, in.PC}
 				if f.cache[key.hash()].key != key {
 					goto help
 				}
-				position = repr.Word(f.cache[key.hash()].found)
+				place = repr.Word(f.cache[key.hash()].found)
 			}
-			fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+			if place >= repr.Spilt {
+				holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+			}
+			fr[in.A] = repr.ReadLong(cells, holder+place)
 			here = in.Next
 			continue
 		case slot.PutProperty:
-			record := fr[in.B]
-			if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+			holder, place := fr[in.B], repr.Word(in.A)
+			if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+				in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 				goto help
 			}
-			named := repr.Word(cells[record+repr.NamedCell])
-			if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-				goto help
+			if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+				holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 			}
-			cells[record+repr.LayoutCell] = in.Target
-			repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+			repr.WriteLong(cells, holder+place, fr[in.C])
 			here = in.Next
 			continue
 		case slot.GetEntry:
@@ -1133,9 +1139,6 @@ func (f *Loop) dispatchFused() bool {
 			dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 			if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 				goto help
-			}
-			if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-				cells[fr[in.B]+repr.DenseCountCell]++
 			}
 			repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			here = in.Next
@@ -1775,7 +1778,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -2531,7 +2536,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -2755,9 +2762,6 @@ func (f *Loop) dispatchFused() bool {
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
 				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
-				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
 			here = in.Next
@@ -2774,9 +2778,6 @@ func (f *Loop) dispatchFused() bool {
 				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
@@ -2818,16 +2819,15 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				repr.WriteLong(cells, holder+place, fr[in.C])
 			}
 			here = in.Next
 			continue
@@ -3173,7 +3173,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -3284,9 +3286,6 @@ func (f *Loop) dispatchFused() bool {
 				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
@@ -3430,7 +3429,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -3476,18 +3477,21 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
 					if f.cache[key.hash()].key != key {
 						goto help
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					place = repr.Word(f.cache[key.hash()].found)
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			here = in.Next
 			continue
@@ -3593,9 +3597,6 @@ func (f *Loop) dispatchFused() bool {
 				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
@@ -3734,7 +3735,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -4858,18 +4861,21 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
 					if f.cache[key.hash()].key != key {
 						goto help
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					place = repr.Word(f.cache[key.hash()].found)
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			here = in.Next
 			continue
@@ -4960,18 +4966,21 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 224: // GetProperty Apply
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
 					if f.cache[key.hash()].key != key {
 						goto help
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					place = repr.Word(f.cache[key.hash()].found)
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			in = &here[1]
 			{
@@ -4979,25 +4988,30 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
 			continue
 		case slot.OpCount + 225: // GetProperty IfNotEqualK
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
 					if f.cache[key.hash()].key != key {
 						goto help
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					place = repr.Word(f.cache[key.hash()].found)
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			in = &here[1]
 			{
@@ -5013,18 +5027,21 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 226: // GetProperty Return
 			{
-				record, position := fr[in.B], repr.Word(in.C)
-				if repr.HeaderOf(cells, record) != repr.RecordHeader {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				if layout := cells[record+repr.LayoutCell]; layout != in.K {
-					key := cacheKey{^layout, in.Target}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
 					if f.cache[key.hash()].key != key {
 						goto help
 					}
-					position = repr.Word(f.cache[key.hash()].found)
+					place = repr.Word(f.cache[key.hash()].found)
 				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(repr.Word(cells[record+repr.NamedCell]), position))
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			in = &here[1]
 			{
@@ -5072,16 +5089,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 				if record+size > f.Heap.End {
 					goto help
 				}
 				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
 				fr[in.A] = repr.Word(record)
-				f.CountAllocation(repr.RecordCells)
-				f.CountAllocation(size - repr.RecordCells)
+				f.CountAllocation(size)
 			}
 			here = in.Next
 			continue
@@ -6749,7 +6764,9 @@ func (f *Loop) dispatchFused() bool {
 				if int32(f.Arities[header]) != in.Target {
 					goto help
 				}
-				here = f.methods[header+repr.FirstSlotEntry]
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
 				goto call
 			}
 			here = in.Next
@@ -7632,16 +7649,14 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 385: // NewRecord Const
 			{
-				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 				if record+size > f.Heap.End {
 					goto help
 				}
 				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
 				fr[in.A] = repr.Word(record)
-				f.CountAllocation(repr.RecordCells)
-				f.CountAllocation(size - repr.RecordCells)
+				f.CountAllocation(size)
 			}
 			in = &here[1]
 			{
@@ -7651,16 +7666,14 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 386: // NewRecord GetBound
 			{
-				record, size := f.Heap.Next, repr.RecordCells+repr.FirstElementCell+2*int(in.K)
+				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 				if record+size > f.Heap.End {
 					goto help
 				}
 				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.NamedCell] = repr.RecordHeader, int32(record+repr.RecordCells)
-				cells[record+repr.RecordCells+repr.HeaderCell], cells[record+repr.RecordCells+repr.LengthCell] = repr.ValuesHeader, in.K
+				cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
 				fr[in.A] = repr.Word(record)
-				f.CountAllocation(repr.RecordCells)
-				f.CountAllocation(size - repr.RecordCells)
+				f.CountAllocation(size)
 			}
 			in = &here[1]
 			{
@@ -7679,9 +7692,6 @@ func (f *Loop) dispatchFused() bool {
 				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
@@ -7703,9 +7713,6 @@ func (f *Loop) dispatchFused() bool {
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
 				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
-				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
 			in = &here[1]
@@ -7725,9 +7732,6 @@ func (f *Loop) dispatchFused() bool {
 				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
 				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
 					goto help
-				}
-				if cells[repr.ValueAt(dense, index)+1] == repr.UnboundTag {
-					cells[fr[in.B]+repr.DenseCountCell]++
 				}
 				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
 			}
@@ -8195,16 +8199,15 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 416: // PutProperty Const
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				repr.WriteLong(cells, holder+place, fr[in.C])
 			}
 			in = &here[1]
 			{
@@ -8214,16 +8217,15 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 417: // PutProperty GetBound
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				repr.WriteLong(cells, holder+place, fr[in.C])
 			}
 			in = &here[1]
 			{
@@ -8236,16 +8238,15 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 418: // PutProperty GetField
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				repr.WriteLong(cells, holder+place, fr[in.C])
 			}
 			in = &here[1]
 			{
@@ -8258,16 +8259,15 @@ func (f *Loop) dispatchFused() bool {
 			continue
 		case slot.OpCount + 419: // PutProperty Return
 			{
-				record := fr[in.B]
-				if repr.HeaderOf(cells, record) != repr.RecordHeader || cells[record+repr.LayoutCell] != in.K {
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
 					goto help
 				}
-				named := repr.Word(cells[record+repr.NamedCell])
-				if in.Target != in.K && (!repr.InBounds(cells, named, repr.Word(in.A)) || cells[record+repr.TableCell] != 0) {
-					goto help
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
 				}
-				cells[record+repr.LayoutCell] = in.Target
-				repr.WriteLong(cells, repr.ValueAt(named, repr.Word(in.A)), fr[in.C])
+				repr.WriteLong(cells, holder+place, fr[in.C])
 			}
 			in = &here[1]
 			{

@@ -39,7 +39,7 @@ func newLoop(m *core.State, warmth Warmth) *Loop {
 		Literals: m.Literals, Inline: !m.Options.Unoptimized, Tick: m.CountsSteps(), Warmth: warmth,
 	})
 	f.code, f.origins, f.entries = code.Instrs, code.Origins, code.Entries
-	if f.thread(); m.Options.Unoptimized {
+	if f.thread(warmth != nil); m.Options.Unoptimized {
 		f.runLoop = f.dispatch
 	} else {
 		fuse(f.code)
@@ -57,7 +57,7 @@ func newLoop(m *core.State, warmth Warmth) *Loop {
 
 // thread turns indexes into pointers, and leads them past jumps that go forward.
 // One that goes back must run, because that is where a loop polls for attention.
-func (f *Loop) thread() {
+func (f *Loop) thread(watchesCallees bool) {
 	f.windows = make([]*slot.Window, len(f.code)+1)
 	f.code = append(f.code, make([]slot.Instr, slot.MaxFused)...)
 	for pc := len(f.windows) - 1; pc >= 0; pc-- {
@@ -70,6 +70,8 @@ func (f *Loop) thread() {
 		in := &f.code[pc]
 		if in.PC, in.Next = int32(pc), f.windows[pc+1]; in.Op.HasTarget() {
 			in.To = f.windows[in.Target]
+		} else if in.Op == slot.Apply && watchesCallees {
+			in.To = f.windows[0] // which is no function
 		}
 	}
 }
@@ -146,8 +148,11 @@ func (f *Loop) prepareCall(in *slot.Instr, from *slot.Origin) error {
 		if err != nil {
 			return err
 		}
-		if in.Op == slot.CallInterface {
-			f.remember(cacheKey{f.Heap.Cells[receiver+repr.HeaderCell], in.Target}, f.entries[callee.Index])
+		switch header := f.Heap.Cells[receiver+repr.HeaderCell]; {
+		case in.Op == slot.CallInterface:
+			f.remember(cacheKey{header, in.Target}, f.entries[callee.Index])
+		case in.Op == slot.Apply && in.To != nil:
+			f.watchCallee(in, &from.Function.Code[from.Address], header)
 		}
 	}
 	return f.makeRoom(f.base + int(in.C))

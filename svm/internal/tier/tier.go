@@ -107,12 +107,19 @@ func (t *Engine) handOver(h core.Handover) error {
 
 func (t *Engine) compile(h core.Handover) (native.Code, error) {
 	if t.native == nil && t.refusal == nil {
-		t.native, t.refusal = native.New(t.state)
+		t.native, t.refusal = native.New(t.state, t.routineWarmth())
 	}
 	if t.refusal != nil {
 		return native.Code{}, fmt.Errorf("cannot run native code: %w", t.refusal)
 	}
 	return t.native.Compile(h.Function, h.Address)
+}
+
+func (t *Engine) routineWarmth() int {
+	if t.loop == nil || t.state.Options.GCStress {
+		return 1
+	}
+	return 2_000
 }
 
 func (t *Engine) switchTo(next runner) {

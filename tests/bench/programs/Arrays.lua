@@ -1,4 +1,4 @@
-function primes(n)
+local function primes(n)
     local composite = {}
     local i = 1
     while i <= n do composite[i] = false; i = i + 1 end
@@ -14,22 +14,22 @@ function primes(n)
     end
     return found
 end
-function median(n)
+local function median(n)
     local items = {}
     items[0] = -1
     local seed = 1
     local i = 1
     while i <= n do
         seed = seed * 75 + 74
-        seed = seed - seed // 65537 * 65537
+        seed = seed % 65537
         local j = i
         while items[j - 1] > seed do items[j] = items[j - 1]; j = j - 1 end
         items[j] = seed
         i = i + 1
     end
-    return items[n // 2]
+    return items[math.floor(n / 2)]
 end
-total = median(7000)
-round = 0
+local total = median(7000)
+local round = 0
 while round < 25 do total = total + primes(200000); round = round + 1 end
 print(total)

@@ -35,11 +35,33 @@ const (
 	// CacheEntries is the size of the cache, which remembers what Go has looked up.
 	CacheEntries = 4096
 
-	Registers    = lastWord - repr.WordBytes*MostRegisters // as they were when machine code left
-	CacheKeys    = Registers - repr.WordBytes*CacheEntries
+	Registers = lastWord - repr.WordBytes*MostRegisters // as they were when machine code left
+	// DigitsEnd is where the digits of a number end, when machine code has spelt one.
+	DigitsEnd    = Registers - repr.WordBytes
+	Routines     = DigitsEnd - repr.WordBytes*(2+RoutineCount) // the address of each
+	CacheKeys    = Routines - repr.WordBytes*CacheEntries
 	CacheAnswers = CacheKeys - repr.WordBytes*CacheEntries
 	// Arguments holds those that have no register, from the call to the start of the callee.
 	Arguments = CacheAnswers - repr.WordBytes*loader.MaxFrameSize
+)
+
+// Routine is a piece of machine code that does the usual cases of an instruction which is too long to repeat at every use.
+// It never leaves for Go. It returns unbound, having changed nothing, if Go must do the instruction after all.
+type Routine int64
+
+// The routines.
+const (
+	NoRoutine Routine = iota
+	GetProperty
+	PutProperty
+	GetEntry
+	PutEntry
+	Equal
+	Join
+	SpellInt
+	SpellChar
+	Substring
+	RoutineCount = iota
 )
 
 // Layout places the arrays whose length depends on the program.
@@ -70,7 +92,7 @@ const (
 	Belongs                        // of a header and the header of a type: 1 or 0
 	IsCast                         // the same, but it is there only if a cast succeeds
 	MayStore                       // of a header and the header of an array: it is there only if so
-	WhereIs                        // of a record's layout and a name: the position of the field
+	WhereIs                        // of a record's layout and a name: the place of the field
 	WhereToPut                     // the same, with the layout afterwards in the upper half
 	// Questions is above them all.
 	Questions = 8

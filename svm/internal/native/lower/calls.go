@@ -28,8 +28,11 @@ func (b *builder) call(op bytecode.Op, named *loader.Function) *ssa.Value {
 	case bytecode.CallVirtual, bytecode.TailCallVirtual:
 		b.checkNotNull(arguments[0])
 	}
+	if header := b.knownHeader(arguments[0]); header != 0 && op == bytecode.CallVirtual {
+		return b.callKnown(named, b.methodAt(header, named.Slot), arguments, 1)
+	}
 	receivers := b.receiversOf(named, op)
-	if b.Inline && 0 < len(receivers) && len(receivers) <= mostTested {
+	if b.inlines && 0 < len(receivers) && len(receivers) <= mostTested {
 		return b.callByTests(op, named, receivers, arguments)
 	}
 	header := b.header(arguments[0], ssa.Always)
@@ -38,6 +41,10 @@ func (b *builder) call(op bytecode.Op, named *loader.Function) *ssa.Value {
 		method = b.interfaceMethod(named, header)
 	}
 	return b.emitCall(nil, b.load(method, true), named.Result, arguments)
+}
+
+func (p *Program) methodAt(header int32, slot int) *loader.Function {
+	return p.Functions[p.Tables[int(header)+repr.FirstSlotEntry+slot]]
 }
 
 func (b *builder) interfaceMethod(named *loader.Function, header *ssa.Value) location {

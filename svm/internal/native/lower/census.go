@@ -5,7 +5,6 @@ import (
 
 	"fool/internal/bytecode"
 	"fool/svm/internal/loader"
-	"fool/svm/internal/repr"
 )
 
 // census knows the types that a program can make an object of. No class is ever loaded later,
@@ -14,6 +13,8 @@ type census struct {
 	made      []*loader.Shape // in the order of their headers
 	members   map[*loader.Shape][]span
 	receivers map[*loader.Function][]span
+	// isAssignedOnce is true of a global that can be given no second value. Once it has its first, that is a constant.
+	isAssignedOnce []bool
 }
 
 // span is the headers from first to last. For a call, they all reach one function.
@@ -35,9 +36,32 @@ func takeCensus(p *loader.Program) census {
 			}
 		}
 	}
-	c := census{members: map[*loader.Shape][]span{}, receivers: map[*loader.Function][]span{}}
+	c := census{members: map[*loader.Shape][]span{}, receivers: map[*loader.Function][]span{}, isAssignedOnce: findAssignedOnce(p)}
 	c.made = slices.DeleteFunc(slices.Clone(p.Shapes), func(s *loader.Shape) bool { return !isMade[s] && s.Dimensions == 0 })
 	return c
+}
+
+// findAssignedOnce looks for the globals with just one putglobal, which is in the entry function and in no loop.
+func findAssignedOnce(p *loader.Program) []bool {
+	entry, stores, isOnce := p.Functions[p.Module.Entry.Index], make([]int, len(p.Module.Globals)), make([]bool, len(p.Module.Globals))
+	for _, f := range p.Functions {
+		for _, instruction := range f.Code {
+			if instruction.Op == bytecode.PutGlobal {
+				stores[instruction.Operand]++
+			} else if instruction.Op.Operand() == bytecode.FunctionOperand && int(instruction.Operand) == entry.Index {
+				return isOnce
+			}
+		}
+	}
+	loopStart := len(entry.Code) // the earliest address that a later jump leads to
+	for address, instruction := range slices.Backward(entry.Code) {
+		if instruction.Op.Operand() == bytecode.LabelOperand {
+			loopStart = min(loopStart, int(instruction.Operand))
+		} else if instruction.Op == bytecode.PutGlobal {
+			isOnce[instruction.Operand] = stores[instruction.Operand] == 1 && address < loopStart
+		}
+	}
+	return isOnce
 }
 
 // spans returns the stretches of types that agree on an answer. Types that are never made do not break a stretch.
@@ -88,7 +112,7 @@ func (p *Program) receiversOf(method *loader.Function, op bytecode.Op) []span {
 		if !answers {
 			return span{}, false
 		}
-		return span{function: p.Functions[p.Tables[int(s.Header)+repr.FirstSlotEntry+slot]], slot: slot}, true
+		return span{function: p.methodAt(s.Header, slot), slot: slot}, true
 	})
 	p.census.receivers[method] = spans
 	return spans

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"fool/internal/bytecode"
+	"fool/svm/internal/native/annex"
 	"fool/svm/internal/native/ssa"
+	"fool/svm/internal/repr"
 )
 
 func (b *builder) emit(op ssa.Op, wide bool, args ...*ssa.Value) *ssa.Value {
@@ -46,8 +48,6 @@ func (b *builder) as(t bytecode.Type, v *ssa.Value) *ssa.Value {
 func (b *builder) joined(upper int64, lower *ssa.Value) *ssa.Value {
 	return b.with(ssa.Or, b.emit(ssa.ZeroExtend, true, lower), upper<<32)
 }
-
-func (b *builder) upperHalf(v *ssa.Value) *ssa.Value { return b.narrow(b.with(ssa.Shr, v, 32)) }
 
 // test is a condition on two values.
 type test struct {
@@ -113,7 +113,23 @@ func (b *builder) meet(outcomes ...outcome) *ssa.Value {
 	if b.block = meeting; len(values) == 0 {
 		return nil
 	}
-	return b.emit(ssa.Phi, values[0].Wide, values...)
+	return b.phi(values)
+}
+
+// phi chooses among values at the start of a block. If all are tagged alike, it chooses what is under the tag.
+func (b *builder) phi(values []*ssa.Value) *ssa.Value {
+	for _, v := range values {
+		delete(b.unshared, v)
+	}
+	tag := sharedTag(values)
+	if tag == unknownTag {
+		return b.emit(ssa.Phi, values[0].Wide, values...)
+	}
+	phi := b.emit(ssa.Phi, false, values...)
+	for i, v := range values {
+		phi.Args[i] = b.payload(v)
+	}
+	return b.box(tag, phi)
 }
 
 func (b *builder) jump(to *ssa.Block) {
@@ -140,6 +156,28 @@ func (b *builder) orHelp(result *ssa.Value, slow slowPath) *ssa.Value {
 		helped = nil
 	}
 	return b.meet(usual, b.outcome(helped))
+}
+
+// orRoutine is orHelp for an instruction whose slow path tries a routine first. The usual case may have several ends, or none.
+func (b *builder) orRoutine(usual []outcome, slow slowPath, routine annex.Routine, arguments ...*ssa.Value) *ssa.Value {
+	b.meet(slow...)
+	address := b.load(b.word(annex.Routines+repr.WordBytes*int64(routine), codeClass), true)
+	result := b.emit(ssa.CallLeaf, true, append(arguments, address)...)
+	result.Writes, _ = effectsOfHelp(b.function.Code[b.address].Op)
+	var declined slowPath
+	b.expect(b.is(result, ssa.NotEqual, repr.Unbound), &declined)
+	done := b.block
+	b.meet(declined...)
+	helped := b.help(true)
+	if helped.K = int64(routine); routine == annex.PutProperty || routine == annex.PutEntry {
+		result, helped = nil, nil
+	}
+	return b.meet(append(usual, outcome{done, result}, b.outcome(helped))...)
+}
+
+// onlyRoutine is for an instruction that has no usual case of its own.
+func (b *builder) onlyRoutine(routine annex.Routine, arguments ...*ssa.Value) *ssa.Value {
+	return b.orRoutine(nil, slowPath{b.outcome(nil)}, routine, arguments...)
 }
 
 // help has Go do the present instruction.

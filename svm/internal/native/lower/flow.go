@@ -17,13 +17,15 @@ type arrival struct {
 // header is the top of a loop. It has a phi for whatever the loop may change, as the edges that come back are not known yet.
 type header struct {
 	block *ssa.Block
-	phis  state // nil where there is none
+	phis  state   // nil where there is none
+	tags  []int64 // of the variables, where a bet has been made
 	poll  *ssa.Value
 }
 
 // body lowers the present activation's function from an address on.
 func (b *builder) body(start int) {
 	plan := b.plan(start)
+	b.initial = slices.Clone(b.variables)
 	if b.work > mostWork {
 		return
 	}
@@ -70,6 +72,7 @@ func (b *builder) stretch(s *stretch) {
 func (b *builder) popOperands() {
 	kept := len(b.stack) - int(b.function.Facts[b.address].Pops)
 	b.stack, b.operands = b.stack[:kept], append(b.operands[:0], b.stack[kept:]...)
+	b.noteSharing()
 	for _, depth := range b.function.BoolsToMend(b.address) {
 		operand := &b.operands[len(b.operands)-1-depth]
 		*operand = b.truthOf(b.is(*operand, ssa.NotEqual, 0))
@@ -79,7 +82,7 @@ func (b *builder) popOperands() {
 // tick charges the steps up to and including the present instruction. Doing so before
 // each one that has a visible effect makes the step limit exact.
 func (b *builder) tick() {
-	if b.Tick && b.unticked > 0 {
+	if b.run.CountsSteps() && b.unticked > 0 {
 		at := b.word(annex.Fuel, fuelClass)
 		fuel := b.load(at, true)
 		b.emitTest(ssa.Check, false, b.is(fuel, ssa.GreaterOrEqual, b.unticked)).K = b.unticked
@@ -130,12 +133,14 @@ func (b *builder) goTo(s *stretch) {
 		s.arrivals = append(s.arrivals, arrival{b.block, leaving})
 		return
 	}
-	b.jump(s.block)
 	for i, phi := range slices.Concat(s.phis.variables, s.phis.stack) {
-		if phi != nil {
+		if phi != nil && i < len(s.tags) && s.tags[i] != unknownTag {
+			phi.Args = append(phi.Args, b.settleBet(bet{b.function, s.address, i}, s.tags[i], leaving.at(i)))
+		} else if phi != nil {
 			phi.Args = append(phi.Args, leaving.at(i))
 		}
 	}
+	b.jump(s.block)
 	const valuesPerUnit = 4 // so that the budget lasts about as long whatever the loop
 	s.poll.K = 1 + int64(b.ValueCount-s.poll.ID)/valuesPerUnit
 }
@@ -164,7 +169,10 @@ func (b *builder) gather(s *stretch) {
 		if !slices.ContainsFunc(values, func(v *ssa.Value) bool { return v != values[0] }) {
 			return values[0]
 		}
-		return b.emit(ssa.Phi, values[0].Wide, values...)
+		if i < len(b.variables) && !b.mayChange(i) && sharedTag(values) == unknownTag {
+			return b.initial[i]
+		}
+		return b.phi(values)
 	}
 	for i := range b.variables {
 		if live.Has(i) {
@@ -179,17 +187,30 @@ func (b *builder) gather(s *stretch) {
 	s.arrivals = nil
 }
 
+// mayChange is false of a variable that keeps its first value. All that can change is what is known of its tag.
+func (b *builder) mayChange(variable int) bool {
+	return b.function.Analysis().Assigned.Has(variable) || b.loops.callsItselfLast
+}
+
 func (b *builder) openLoop(s *stretch) {
-	s.header = &header{block: b.NewBlock(), phis: state{make([]*ssa.Value, len(b.variables)), nil}}
+	s.header = &header{block: b.NewBlock(), phis: state{make([]*ssa.Value, len(b.variables)), nil}, tags: make([]int64, len(b.variables))}
 	b.jump(s.block)
 	b.block = s.block
 	for i, v := range b.variables {
-		if v != nil && (b.function.Analysis().Assigned.Has(i) || b.loops.callsItselfLast) {
-			b.variables[i] = b.emit(ssa.Phi, v.Wide, v)
-			s.phis.variables[i] = b.variables[i]
+		switch s.tags[i] = unknownTag; {
+		case v == nil || v == b.initial[i] && !b.mayChange(i):
+		case b.isWorthBetting(bet{b.function, s.address, i}, v):
+			s.tags[i], s.phis.variables[i] = tagOf(v), b.emit(ssa.Phi, false, b.payload(v))
+			b.variables[i] = b.box(s.tags[i], s.phis.variables[i])
+		case b.mayChange(i):
+			s.phis.variables[i] = b.emit(ssa.Phi, v.Wide, v)
+			b.variables[i] = s.phis.variables[i]
+		default:
+			b.variables[i] = b.initial[i]
 		}
 	}
 	for i, v := range b.stack {
+		delete(b.unshared, v)
 		b.stack[i] = b.emit(ssa.Phi, v.Wide, v)
 	}
 	s.phis.stack, s.poll = slices.Clone(b.stack), b.emit(ssa.Poll, false)

@@ -29,6 +29,14 @@ func (b *builder) heapInstruction(instruction *bytecode.Instruction, x []*ssa.Va
 		return b.unitCount(x[0])
 	case bytecode.CharAt:
 		return b.charAt(x[0], x[1])
+	case bytecode.Concat:
+		return b.narrow(b.onlyRoutine(annex.Join, x[0], x[1]))
+	case bytecode.Substring:
+		return b.narrow(b.onlyRoutine(annex.Substring, x[0], x[1], x[2]))
+	case bytecode.ToString:
+		if routine := spellers[b.Module.Types.Items[index]]; routine != annex.NoRoutine {
+			return b.narrow(b.onlyRoutine(routine, x[0]))
+		}
 	case bytecode.ArrayLoad:
 		return b.loadElement(b.Module.Types.Items[index], x[0], x[1])
 	case bytecode.ArrayStore:
@@ -45,6 +53,8 @@ func (b *builder) heapInstruction(instruction *bytecode.Instruction, x []*ssa.Va
 	}
 	return b.help(b.function.Facts[b.address].PushesWide)
 }
+
+var spellers = map[bytecode.Type]annex.Routine{{Kind: bytecode.Int}: annex.SpellInt, {Kind: bytecode.Char}: annex.SpellChar}
 
 func (b *builder) field(object *ssa.Value, index int64) location {
 	b.checkNotNull(object)
@@ -96,11 +106,11 @@ func (b *builder) storeElement(typeIndex int64, array, index, value *ssa.Value) 
 	b.store(at, b.as(t, value))
 }
 
-// take takes cells from the heap's current run, which is clear already, and counts so many objects.
-func (b *builder) take(cells *ssa.Value, objects int64, slow *slowPath) *ssa.Value {
+// take takes the cells of an object from the heap's current run, which is clear already.
+func (b *builder) take(cells *ssa.Value, slow *slowPath) *ssa.Value {
 	next := b.word(annex.Next, allocatorClass)
 	before := b.load(next, true)
-	after := b.emit(ssa.Add, true, before, b.joined(objects, cells))
+	after := b.emit(ssa.Add, true, before, b.joined(1, cells))
 	b.expect(test{ssa.BelowOrEqual, b.narrow(after), b.load(b.word(annex.End, allocatorClass), false)}, slow)
 	b.store(next, after)
 	return b.narrow(before)
@@ -108,14 +118,14 @@ func (b *builder) take(cells *ssa.Value, objects int64, slow *slowPath) *ssa.Val
 
 func (b *builder) newObject(s *loader.Shape) *ssa.Value {
 	var slow slowPath
-	object := b.take(b.number(int64(s.Size)), 1, &slow)
+	object := b.take(b.number(int64(s.Size)), &slow)
 	b.store(b.cell(object, repr.HeaderCell, ssa.Fixed), b.number(int64(s.Header)))
 	return b.made(s, b.orHelp(object, slow))
 }
 
 // made records what is known of a new object, whichever path has made it.
 func (b *builder) made(s *loader.Shape, object *ssa.Value) *ssa.Value {
-	object.IsNotZero = true
+	object.IsNotZero, b.headers[object] = true, s.Header
 	b.access(ssa.Known, b.cell(object, repr.HeaderCell, ssa.Fixed), false, b.number(int64(s.Header)))
 	return object
 }
@@ -128,7 +138,7 @@ func (b *builder) newArray(s *loader.Shape, length *ssa.Value) *ssa.Value {
 	if s.ElementBits > 1 {
 		cells = b.with(ssa.Mul, length, int64(s.ElementBits/32))
 	}
-	array := b.take(b.with(ssa.Add, cells, repr.FirstElementCell), 1, &slow)
+	array := b.take(b.with(ssa.Add, cells, repr.FirstElementCell), &slow)
 	b.store(b.cell(array, repr.HeaderCell, ssa.Fixed), b.number(int64(s.Header)))
 	b.store(b.cell(array, repr.LengthCell, ssa.Fixed), length)
 	array = b.made(s, b.orHelp(array, slow))

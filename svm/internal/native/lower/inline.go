@@ -35,7 +35,7 @@ func (b *builder) shouldInline(callee *loader.Function, choices int) bool {
 		}
 	}
 	switch {
-	case !b.Inline || size > largeSize || b.inlined+size > wholeBudget || b.site.Depth() > deepest || b.loopsOf(callee).callsOthersLast:
+	case !b.inlines || size > largeSize || b.inlined+size > wholeBudget || b.site.Depth() > deepest || b.loopsOf(callee).callsOthersLast:
 		return false
 	case choices > 2 && slices.ContainsFunc(callee.Code, isCall): // or the code would grow as a power of the choices
 		return false
@@ -53,7 +53,7 @@ func (b *builder) shouldInline(callee *loader.Function, choices int) bool {
 }
 
 func isCall(instruction bytecode.Instruction) bool {
-	return instruction.Op.Operand() == bytecode.FunctionOperand
+	return instruction.Op.Operand() == bytecode.FunctionOperand || instruction.Op == bytecode.Apply
 }
 
 func (b *builder) inline(callee *loader.Function, arguments []*ssa.Value) *ssa.Value {

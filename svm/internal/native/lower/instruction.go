@@ -23,7 +23,7 @@ func (b *builder) result(instruction *bytecode.Instruction, x []*ssa.Value) *ssa
 	case bytecode.Push, bytecode.PushLong, bytecode.PushNull:
 		return b.Const(index, op == bytecode.PushLong)
 	case bytecode.PushString:
-		return b.number(b.Literals[index]) // literals neither move nor die
+		return b.number(b.run.Literals[index]) // literals neither move nor die
 	case bytecode.Pop:
 	case bytecode.Load:
 		return b.variables[index]

@@ -5,38 +5,37 @@
 // its stack hold the ssa.Value that will compute each. The usual case of an instruction becomes
 // loads, stores and checks. What is rare becomes a Help, which asks Go to do it.
 //
-// It reads the program and the layout of the annex, and touches nothing of a run.
+// It reads the program, the layout of the annex, and what the run has seen so far.
 package lower
 
 import (
 	"errors"
 
 	"fool/internal/bytecode"
+	"fool/svm/internal/core"
 	"fool/svm/internal/loader"
 	"fool/svm/internal/native/annex"
 	"fool/svm/internal/native/ssa"
 	"fool/svm/internal/repr"
 )
 
-// Options says what the code is for.
-type Options struct {
-	Literals []repr.Word // the string object for each of Module.Strings
-	Inline   bool
-	Tick     bool // count the stack instructions executed
-}
-
-// Program lowers the functions of one program, and keeps what it learns of it.
+// Program lowers the functions of one run, and keeps what it learns of them.
 type Program struct {
 	*loader.Program
-	Options
+	run      *core.State
+	inlines  bool
 	annex    annex.Layout
 	census   census
 	loopMaps map[*loader.Function]*loopMap
+	lostBets map[bet]bool
 }
 
 // New returns a Program that has lowered nothing yet.
-func New(p *loader.Program, options Options) *Program {
-	return &Program{Program: p, Options: options, annex: annex.LayoutFor(p), census: takeCensus(p), loopMaps: map[*loader.Function]*loopMap{}}
+func New(run *core.State) *Program {
+	return &Program{
+		Program: run.Program, run: run, inlines: !run.Options.Unoptimized, annex: annex.LayoutFor(run.Program), census: takeCensus(run.Program),
+		loopMaps: map[*loader.Function]*loopMap{}, lostBets: map[bet]bool{},
+	}
 }
 
 // ErrTooLarge is the error for a function that would take too long to compile.
@@ -51,21 +50,25 @@ const workOfBlock = 16
 // Function lowers f. If start is loader.Entry, the result takes f's arguments. Otherwise it
 // takes over a call of f that has come to that address, and takes its variables and operands, all wide.
 func (p *Program) Function(f *loader.Function, start int) (*ssa.Function, error) {
-	b := &builder{Program: p, Function: ssa.NewFunction(), isTakingOver: start != loader.Entry}
-	b.block, b.activation = b.Blocks[0], p.activate(&loader.Site{Function: f})
-	if b.isTakingOver {
-		b.takeOver(start)
-	} else {
-		b.begin(b.parameters(f.Params(), p.Widens))
-		if f.HasReceiver {
+	const mostTries = 4
+	for try := 1; ; try++ {
+		b := p.newBuilder(p.activate(&loader.Site{Function: f}))
+		if b.isTakingOver, b.mayBet = start != loader.Entry, try < mostTries; b.isTakingOver {
+			b.takeOver(start)
+		} else if b.begin(b.parameters(f.Params(), p.Widens)); f.HasReceiver {
 			b.variables[0].IsNotZero = true
 		}
+		if b.body(start); b.work > mostWork {
+			return nil, ErrTooLarge
+		} else if !b.hasLostBet {
+			return b.Function, nil
+		}
 	}
-	b.body(start)
-	if b.work > mostWork {
-		return nil, ErrTooLarge
-	}
-	return b.Function, nil
+}
+
+func (p *Program) newBuilder(first *activation) *builder {
+	f := ssa.NewFunction()
+	return &builder{Program: p, Function: f, activation: first, block: f.Blocks[0], headers: map[*ssa.Value]int32{}, unshared: map[*ssa.Value]int32{}}
 }
 
 type builder struct {
@@ -77,6 +80,10 @@ type builder struct {
 	unticked     int64 // stack instructions since the last count
 	work         int
 	inlined      int // stack instructions
+
+	mayBet, hasLostBet bool                 // see bet
+	headers            map[*ssa.Value]int32 // of the objects that the code has made
+	unshared           map[*ssa.Value]int32 // the layout of each new record that only the stack refers to
 }
 
 // activation is a function being lowered: the one that was asked for, or one inlined into it.
@@ -86,6 +93,7 @@ type activation struct {
 	loops    *loopMap
 	address  int
 	state
+	initial  []*ssa.Value // the variables at the start
 	operands []*ssa.Value // that the present instruction has popped
 
 	// These are for an inlined function.
@@ -148,7 +156,12 @@ func (b *builder) takeOver(address int) {
 func (b *builder) roots(withOperands bool) []*ssa.Value {
 	roots := append([]*ssa.Value(nil), b.outerRoots...)
 	add := func(t bytecode.Type, v *ssa.Value) {
-		if t.IsTraced() && v.IsComputed() && !isBoxedNumber(v) {
+		if t.Is(bytecode.Dynamic) && tagOf(v) == repr.PointerTag {
+			v = b.payload(v)
+		} else if t.Is(bytecode.Dynamic) && isNumber(v) {
+			return
+		}
+		if t.IsTraced() && v.IsComputed() {
 			roots = append(roots, v)
 		}
 	}

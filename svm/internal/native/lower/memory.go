@@ -20,8 +20,11 @@ const (
 	wideElementClass
 	bitElementClass
 	referenceElementClass
-	recordClass
-	recordValueClass
+	layoutClass
+	partClass  // the cells of a record that refer to its arrays
+	fieldClass // the values of named fields
+	entryClass // the contents of dense parts and tables
+	textClass  // the bytes that a routine is writing
 	firstSharedClass
 )
 
@@ -31,7 +34,7 @@ func sharedClass(index int64) ssa.Class {
 
 // effectsOfHelp says what Go may change when it does an instruction, and whether it may collect.
 func effectsOfHelp(op bytecode.Op) (writes ssa.Classes, allocates bool) {
-	const allocator, cache, records = 1 << allocatorClass, 1 << cacheClass, 1<<recordClass | 1<<recordValueClass
+	const allocator, cache, records = 1 << allocatorClass, 1 << cacheClass, 1<<partClass | 1<<fieldClass | 1<<entryClass
 	switch op {
 	case bytecode.New, bytecode.NewArray, bytecode.NewRecord, bytecode.ToString, bytecode.Concat,
 		bytecode.DynamicAdd, bytecode.GetEntry, bytecode.ReadLine, bytecode.NewString, bytecode.ClassName:
@@ -40,8 +43,10 @@ func effectsOfHelp(op bytecode.Op) (writes ssa.Classes, allocates bool) {
 		return allocator | cache, true
 	case bytecode.ArrayCopy:
 		return 1<<numberElementClass | 1<<wideElementClass | 1<<bitElementClass | 1<<referenceElementClass, false
-	case bytecode.PutProperty, bytecode.PutEntry:
-		return allocator | cache | records, true
+	case bytecode.PutProperty:
+		return allocator | cache | records | 1<<layoutClass, true
+	case bytecode.PutEntry:
+		return allocator | records, true
 	case bytecode.Cast, bytecode.InstanceOf, bytecode.CallInterface, bytecode.GetProperty,
 		bytecode.ArrayStore: // which does store, but the machine code then stores the same
 		return cache, false

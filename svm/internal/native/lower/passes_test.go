@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"fool/internal/driver"
+	"fool/internal/machine"
+	"fool/svm/internal/core"
 	"fool/svm/internal/loader"
 	"fool/svm/internal/native/lower"
 	"fool/svm/internal/native/ssa"
@@ -58,7 +60,9 @@ func optimized(t *testing.T, loop string) *ssa.Function {
 	}
 	program := loader.Load(unit.Module, unit.Files[0])
 	f := program.Functions[slices.IndexFunc(program.Functions, func(f *loader.Function) bool { return f.Name == "M.f" })]
-	form, err := lower.New(program, lower.Options{Inline: true}).Function(f, loader.Entry)
+	run := core.Open(t.Context(), program, machine.Options{})
+	defer run.Release()
+	form, err := lower.New(run).Function(f, loader.Entry)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -145,7 +145,7 @@ type planner struct {
 
 // plan returns the stretches that can be reached from start, each after all that lead forward to it.
 func (b *builder) plan(start int) []*stretch {
-	p := &planner{function: b.function, loops: b.loops, start: start, mayCopy: b.Inline, stretches: map[copyOf]*stretch{}, work: &b.work}
+	p := &planner{function: b.function, loops: b.loops, start: start, mayCopy: b.inlines, stretches: map[copyOf]*stretch{}, work: &b.work}
 	first := copyOf{address: max(start, 0)}
 	if l := b.loops.at(first.address); l != nil {
 		first.turns = p.turnsOnEntry(l, first.address)

@@ -163,7 +163,7 @@ func passesInRegisters(op ssa.Op) bool {
 }
 
 func passedIn(v *ssa.Value, position int) asm.Register {
-	if (v.Op == ssa.CallAt || v.Op == ssa.TailCallAt) && position == len(v.Operands())-1 {
+	if v.Op.TakesAddress() && position == len(v.Operands())-1 {
 		return TargetRegister
 	}
 	return asm.Register(position)

@@ -40,9 +40,11 @@ const (
 	// that explain why. If K is not 0, it is the step limit that is checked, for K steps.
 	Check
 	Poll   // use up K of the budget, and let Go run if none is left
-	Help   // have Go carry out the stack instruction on these operands
+	Help   // have Go carry out the stack instruction on these operands; K is for the caller to use
 	Call   // function K
 	CallAt // the address that is the last operand
+	// CallLeaf is CallAt for code that calls nothing, never leaves for Go, and changes only what Writes says.
+	CallLeaf
 
 	Jump
 	Branch // on Cond of a and b
@@ -67,7 +69,10 @@ func (op Op) IsCommutative() bool {
 }
 
 // IsCall reports whether the instruction runs other machine code, which keeps no register, and then goes on.
-func (op Op) IsCall() bool { return op == Call || op == CallAt }
+func (op Op) IsCall() bool { return op == Call || op == CallAt || op == CallLeaf }
+
+// TakesAddress reports whether the last operand says where the instruction goes.
+func (op Op) TakesAddress() bool { return op == CallAt || op == CallLeaf || op == TailCallAt }
 
 // HasResult reports whether the instruction leaves a value.
 func (op Op) HasResult() bool { return op <= Load || op == Help || op.IsCall() }

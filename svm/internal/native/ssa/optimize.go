@@ -21,6 +21,7 @@ func (f *Function) Optimize() {
 	f.numberValues()
 	f.dropNarrowing()
 	f.tidy()
+	f.joinWhereRare()
 	f.removeDeadCode()
 	f.keepLoopsTogether()
 }

@@ -19,6 +19,8 @@ func (f *Function) simplify(v *Value) *Value {
 		}
 	case v.Op == Check || v.Op == Select:
 		f.simplifyCondition(v)
+	case Load <= v.Op && v.Op <= Known && v.Args[1].Op == ZeroExtend:
+		v.Args[1] = v.Args[1].Args[0]
 	case Load <= v.Op && v.Op <= Known && v.Args[1].Op == Const:
 		if offset := v.K + v.Args[1].K<<v.Shift; -math.MaxInt32/2 < offset && offset < math.MaxInt32/2 {
 			v.K, v.Shift, v.Args[1] = offset, 0, f.Const(0, false)

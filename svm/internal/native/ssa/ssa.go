@@ -32,7 +32,7 @@ type Value struct {
 	IsNatural bool
 	// Roots counts the last Args of a Help or a call, which are there for the collector to find.
 	Roots  int
-	Writes Classes // what a Help may change
+	Writes Classes // what a Help or a CallLeaf may change
 	K      int64
 	Args   []*Value
 	Block  *Block // nil for a Const and for Heap
