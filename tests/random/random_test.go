@@ -119,6 +119,29 @@ func TestEnginesAgree(t *testing.T) {
 	})
 }
 
+// TestEnginesAgreeOnDynamicPrograms runs a quarter as many programs, in MITScript.
+func TestEnginesAgreeOnDynamicPrograms(t *testing.T) {
+	for i := range uint64(*count+3) / 4 {
+		t.Run(fmt.Sprint(*first+i), func(t *testing.T) {
+			t.Parallel()
+			unit := build(t, "dynamic.mit", stress.GenerateDynamic(*first+i), driver.Options{})
+			for _, options := range []svm.Options{{MaxHeap: 16 << 20, MaxSteps: 20_000_000, CountSteps: true}, {MaxHeap: 16 << 20, MaxSteps: 20_000, GCStress: true}, {MaxHeap: 16 << 20}} {
+				options.Engine = svm.Step
+				want := run(t, unit, options)
+				for engine, choice := range engines.Checked() {
+					options.Engine = choice
+					if got := run(t, unit, options); got != want {
+						t.Errorf("with %+v, %s differs from the stepping loop:\n%.2000s", options, engine, want.differences(got))
+					}
+				}
+				if want.stats.Steps == options.MaxSteps && !options.GCStress { // too long to run without a limit
+					break
+				}
+			}
+		})
+	}
+}
+
 func TestListingAssemblesToTheSameCode(t *testing.T) {
 	eachProgram(t, func(t *testing.T, name, text string) {
 		t.Helper()

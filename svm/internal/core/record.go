@@ -136,7 +136,7 @@ func (m *State) suitsDense(record repr.Word, index int) bool {
 	}
 	count, dense := int(m.keyCount(table)), m.elementCells(m.Part(record, repr.DenseCell))
 	for i := 1; i < len(dense) && 4*count <= index; i += 2 {
-		if dense[i] != repr.UnboundTag {
+		if repr.Word(dense[i]) != repr.Unbound>>32 {
 			count++
 		}
 	}

@@ -164,7 +164,9 @@ func (m *State) joinValues(left, right repr.Word, first, second []byte) (s repr.
 	}
 	switch {
 	case len(first) >= max(len(second), repr.LongString):
-		s, err = m.lengthen(left, nil, second)
+		if s, err = m.lengthen(left, nil, second); err == nil && m.CountsUnits {
+			m.passUnitsOn(left, m.withCount(s, units))
+		}
 	case len(second) >= repr.LongString:
 		s, err = m.lengthen(right, first, nil)
 	default:

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"math"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -36,22 +37,51 @@ func (m *State) withCount(s, units repr.Word) repr.Word {
 	return s
 }
 
+// An array of units may be shared by a string and those that have grown from it. Its last element says how many are in use.
+
+func (m *State) unitsArray(array repr.Word) []int32 {
+	return m.Heap.Cells[array+repr.FirstElementCell:][:m.Length(array)]
+}
+
+func (m *State) addUnits(array repr.Word, text []byte) {
+	units := m.unitsArray(array)
+	used := &units[len(units)-1]
+	for unit := range wtf8.Units(text) {
+		units[*used] = unit
+		*used++
+	}
+}
+
 // unitsOf may allocate, so the string must be a root.
 func (m *State) unitsOf(s repr.Word) ([]int32, error) {
-	array := m.Part(s, repr.UnitsCell)
-	if array == 0 {
-		var err error
-		if array, err = m.allocate(m.UnitsShape, int(m.unitCount(s))); err != nil {
+	if m.Part(s, repr.UnitsCell) == 0 {
+		array, err := m.allocate(m.UnitsShape, int(m.unitCount(s))+1)
+		if err != nil {
 			return nil, err
 		}
 		m.Heap.Cells[s+repr.UnitsCell] = int32(array)
-		at := array + repr.FirstElementCell
-		for unit := range wtf8.Units(m.bytesOf(s)) {
-			m.Heap.Cells[at] = unit
-			at++
-		}
+		m.addUnits(array, m.bytesOf(s))
 	}
-	return m.Heap.Cells[array+repr.FirstElementCell:][:m.Length(array)], nil
+	return m.unitsArray(m.Part(s, repr.UnitsCell)), nil
+}
+
+// passUnitsOn spares a loop that appends to a string, and reads it, from decoding it all in every round.
+func (m *State) passUnitsOn(old, longer repr.Word) {
+	array, count := m.Part(old, repr.UnitsCell), m.unitCount(old)
+	if array == 0 || m.unitsArray(array)[m.Length(array)-1] != int32(count) {
+		return
+	}
+	if needed := m.unitCount(longer) + 1; needed > m.Length(array) {
+		m.pinned = longer
+		grown, err := m.allocate(m.UnitsShape, int(min(needed+needed/2, math.MaxInt32)))
+		if m.pinned = 0; err != nil {
+			return // it may never be needed
+		}
+		copy(m.unitsArray(grown), m.unitsArray(array)[:count])
+		array, m.unitsArray(grown)[m.Length(grown)-1] = grown, int32(count)
+	}
+	m.Heap.Cells[longer+repr.UnitsCell] = int32(array)
+	m.addUnits(array, m.bytesOf(longer)[m.Length(old):])
 }
 
 func (m *State) charAt(s, index repr.Word) (repr.Word, error) {

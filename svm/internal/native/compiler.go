@@ -69,6 +69,10 @@ func inAnnex(offset int64) asm.Address {
 	return asm.Address{Base: asm.HeapBase, Index: asm.NoRegister, Offset: offset}
 }
 
+func savedRegister(r asm.Register) asm.Address {
+	return inAnnex(annex.Registers + int64(r)*repr.WordBytes)
+}
+
 // leaveAt writes the code that leaves at a point.
 func (c *compiler) leaveAt(e asm.Encoder, p *point) {
 	e.Move(asm.Scratch.At(), asm.Number(c.addPoint(p)))
@@ -81,7 +85,7 @@ func (c *compiler) stubs() *asm.Buffer {
 	e := c.processor.NewEncoder(buffer, false)
 	eachRegister := func(do func(asm.Register, asm.Address)) {
 		for r := range c.processor.Registers {
-			do(asm.Register(r), inAnnex(annex.Registers+int64(r)*repr.WordBytes))
+			do(asm.Register(r), savedRegister(asm.Register(r)))
 		}
 	}
 	switchStacks := func(save, load int64) {
@@ -113,7 +117,7 @@ func (c *compiler) stubs() *asm.Buffer {
 	c.leaveAt(e, &point{reason: hasFinished})
 
 	buffer.Place(&c.decline) // which stands in for each routine until it is compiled
-	e.Move(asm.Register(0).At(), asm.Number(repr.Unbound))
+	e.Store(true, inAnnex(annex.Arguments), asm.Number(repr.Unbound))
 	e.Return()
 
 	c.standIns(buffer, e)

@@ -36,6 +36,7 @@ type emitter struct {
 	blocks     []*regalloc.Block // by ID
 	labels     []asm.Label       // likewise
 	exits      []exit
+	borrowed   []asm.Register // that a routine must give back as they were
 	tables     []table
 }
 
@@ -78,19 +79,38 @@ func (c *compiler) emit(f *regalloc.Function, function *loader.Function, address
 }
 
 // prologue makes the frame, and pays for it out of the budget. Go never hands out more
-// budget than there is stack, so one test serves for both. A small function that calls none is spared it, and so is a routine.
+// budget than there is stack, so one test serves for both. A small function that calls none is spared it.
 func (e *emitter) prologue(f *regalloc.Function, place ssa.Place, size int) {
 	const small = 200
 	e.Align()
 	e.Place(&e.entry)
 	e.marks = append(e.marks, mark{e.Position(), place})
 	e.Enter(e.frameBytes)
-	isCall := func(v *ssa.Value) bool { return v.Op == ssa.Call || v.Op == ssa.CallAt }
 	calls := func(b *regalloc.Block) bool {
-		return b.End.Op == ssa.TailCall || b.End.Op == ssa.TailCallAt || slices.ContainsFunc(b.Values, isCall)
+		return b.End.Op == ssa.TailCall || b.End.Op == ssa.TailCallAt || slices.ContainsFunc(b.Values, func(v *ssa.Value) bool { return v.Op.IsCall() })
 	}
-	if place.Site.Function != nil && (size > small || slices.ContainsFunc(f.Blocks, calls)) {
+	if place.Site.Function == nil {
+		e.borrowRegisters(f)
+	} else if size > small || slices.ContainsFunc(f.Blocks, calls) {
 		e.poll(int64(e.frameBytes+size/16), &point{reason: isEntering, Place: place})
+	}
+}
+
+// borrowRegisters begins a routine. That never leaves for Go, so the annex's room for registers is free.
+func (e *emitter) borrowRegisters(f *regalloc.Function) {
+	used := e.processor.Dividing
+	for _, b := range f.Blocks {
+		for _, in := range b.Code {
+			if r := in.To.Register(); r >= 0 {
+				used |= 1 << r
+			}
+		}
+	}
+	for r := range asm.Register(e.processor.Registers) {
+		if used&(1<<r) != 0 {
+			e.borrowed = append(e.borrowed, r)
+			e.Store(true, savedRegister(r), r.At())
+		}
 	}
 }
 
@@ -185,8 +205,9 @@ func (e *emitter) instruction(v *ssa.Value, to asm.Register, in regalloc.Instruc
 		p.resume = e.Position()
 	case ssa.Call, ssa.CallAt:
 		e.call(in)
-	case ssa.CallLeaf:
-		e.CallAt(regalloc.TargetRegister)
+	case ssa.CallRoutine:
+		e.Load(true, asm.Scratch, inAnnex(v.K))
+		e.CallAt(asm.Scratch)
 	default:
 		e.Compute(v.Op, v.Wide, to, args[0].Register(), args[len(args)-1])
 	}
@@ -217,7 +238,7 @@ func (e *emitter) pointOf(why reason, in regalloc.Instruction) *point {
 // callee returns the label of the function that is called, or else a register that holds its address.
 func (e *emitter) callee(v *ssa.Value) (*asm.Label, asm.Register) {
 	switch {
-	case v.Op.TakesAddress():
+	case v.Op == ssa.CallAt || v.Op == ssa.TailCallAt:
 	case e.function != nil && e.function.Index == int(v.K):
 		return &e.entry, asm.NoRegister
 	case e.entries[v.K].IsPlaced:
@@ -260,6 +281,9 @@ func (e *emitter) end(b *regalloc.Block, in regalloc.Instruction, next *asm.Labe
 		e.tables = append(e.tables, table{&asm.Label{}, b})
 		e.JumpThrough(e.tables[len(e.tables)-1].label, in.Args[0].Register())
 	case ssa.Return:
+		for _, r := range e.borrowed {
+			e.Load(true, r, savedRegister(r))
+		}
 		e.Leave(e.frameBytes)
 		e.Return()
 	case ssa.TailCall, ssa.TailCallAt:

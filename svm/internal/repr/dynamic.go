@@ -12,11 +12,10 @@ const (
 	PointerTag = iota // a string, a record or a function; null is None
 	IntTag
 	BoolTag
-	UnboundTag
 
 	None Word = 0
 	// Unbound fills a global, or a cell of a record, that has no value. No program ever holds it.
-	Unbound Word = UnboundTag << 32
+	Unbound Word = -1
 )
 
 // BoxInt makes a dynamic value of an int.

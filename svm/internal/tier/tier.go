@@ -47,7 +47,7 @@ type waiting struct {
 
 // usualWarmth is about where the time already spent on a function equals what compiling it will cost. It
 // grows with the function, since a round of a loop may be only a small part of that.
-func usualWarmth(f *loader.Function) int32 { return int32(20_000 + 10*len(f.Code)) }
+func usualWarmth(f *loader.Function) int32 { return int32(5_000 + 10*len(f.Code)) }
 
 // stressedWarmth has calls go back and forth between the engines in even the shortest
 // program, since a root that is lost between them is one of the things to expose.

@@ -46,7 +46,8 @@ const (
 )
 
 // Routine is a piece of machine code that does the usual cases of an instruction which is too long to repeat at every use.
-// It never leaves for Go. It returns unbound, having changed nothing, if Go must do the instruction after all.
+// It finds its operands in Arguments, and leaves its result in place of the first. So its caller keeps all its
+// registers. The result is unbound, and nothing has changed, if Go must do the instruction after all.
 type Routine int64
 
 // The routines.

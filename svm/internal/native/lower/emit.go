@@ -161,9 +161,16 @@ func (b *builder) orHelp(result *ssa.Value, slow slowPath) *ssa.Value {
 // orRoutine is orHelp for an instruction whose slow path tries a routine first. The usual case may have several ends, or none.
 func (b *builder) orRoutine(usual []outcome, slow slowPath, routine annex.Routine, arguments ...*ssa.Value) *ssa.Value {
 	b.meet(slow...)
-	address := b.load(b.word(annex.Routines+repr.WordBytes*int64(routine), codeClass), true)
-	result := b.emit(ssa.CallLeaf, true, append(arguments, address)...)
-	result.Writes, _ = effectsOfHelp(b.function.Code[b.address].Op)
+	for i, argument := range arguments {
+		if !argument.Wide {
+			argument = b.emit(ssa.ZeroExtend, true, argument)
+		}
+		b.store(argumentAt(b, i), argument)
+	}
+	call := b.emit(ssa.CallRoutine, false)
+	writes, _ := effectsOfHelp(b.function.Code[b.address].Op)
+	call.K, call.Writes = annex.Routines+repr.WordBytes*int64(routine), writes|1<<argumentClass
+	result := b.load(argumentAt(b, 0), true)
 	var declined slowPath
 	b.expect(b.is(result, ssa.NotEqual, repr.Unbound), &declined)
 	done := b.block

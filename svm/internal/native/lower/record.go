@@ -99,8 +99,9 @@ func (b *builder) denseEntry(record, key *ssa.Value, slow *slowPath) location {
 func (b *builder) getEntry(record, key *ssa.Value) *ssa.Value {
 	var slow slowPath
 	value := b.load(b.denseEntry(record, key, &slow), true)
-	value = b.emitTest(ssa.Select, true, b.is(value, ssa.Equal, repr.Unbound), b.Const(repr.None, true), value)
-	return b.orRoutine([]outcome{b.outcome(value)}, slow, annex.GetEntry, record, key)
+	var gap slowPath
+	b.expect(b.is(value, ssa.NotEqual, repr.Unbound), &gap)
+	return b.orRoutine([]outcome{b.outcome(value), {gap[0].block, b.Const(repr.None, true)}}, slow, annex.GetEntry, record, key)
 }
 
 func (b *builder) putEntry(record, key, value *ssa.Value) *ssa.Value {

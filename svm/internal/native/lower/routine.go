@@ -18,8 +18,7 @@ func (p *Program) Routine(which annex.Routine) *ssa.Function {
 	r := &routineBuilder{builder: p.newBuilder(&activation{})}
 	params := func(areWide ...bool) (x []*ssa.Value) {
 		for i, isWide := range areWide {
-			x = append(x, r.emit(ssa.Param, isWide))
-			x[i].K = int64(i)
+			x = append(x, r.load(argumentAt(r.builder, i), isWide))
 		}
 		return x
 	}
@@ -56,7 +55,10 @@ func (p *Program) Routine(which annex.Routine) *ssa.Function {
 	return r.Function
 }
 
-func (r *routineBuilder) finish(result *ssa.Value) { r.emit(ssa.Return, false, result) }
+func (r *routineBuilder) finish(result *ssa.Value) {
+	r.store(argumentAt(r.builder, 0), r.wide(result))
+	r.emit(ssa.Return, false)
+}
 
 // require declines unless a test holds.
 func (r *routineBuilder) require(t test) { r.expect(t, &r.slow) }

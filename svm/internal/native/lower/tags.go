@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"fool/internal/bytecode"
@@ -27,7 +28,7 @@ func tagOf(v *ssa.Value) int64 {
 	if v.Op == ssa.Or && v.Args[0].Op == ssa.ZeroExtend && v.Args[1].Op == ssa.Const && int32(v.Args[1].K) == 0 {
 		v = v.Args[1]
 	}
-	if tag := v.K >> 32; v.Op == ssa.Const && v.Wide && 0 <= tag && tag < repr.UnboundTag {
+	if tag := v.K >> 32; v.Op == ssa.Const && v.Wide && 0 <= tag && tag <= repr.BoolTag {
 		return tag
 	}
 	return unknownTag
@@ -55,6 +56,9 @@ func (b *builder) payload(v *ssa.Value) *ssa.Value {
 }
 
 func (b *builder) hasTag(v *ssa.Value, tag int64) test {
+	if tag == repr.PointerTag {
+		return b.is(v, ssa.BelowOrEqual, math.MaxInt32)
+	}
 	return b.is(b.with(ssa.Shr, v, 32), ssa.Equal, tag)
 }
 

@@ -118,9 +118,11 @@ func Allocate(f *ssa.Function, processor *asm.Processor) (*Function, error) {
 }
 
 func (a *allocator) allocateBlock(b *ssa.Block) *Block {
-	a.block = &Block{Block: b, Code: make([]Instruction, 0, len(b.Values)+4)}
+	a.block = &Block{Block: b, Code: make([]Instruction, 0, len(b.Values)+2)}
 	a.enter(b)
-	a.blocks[b.ID], a.atStart[b.ID] = a.block, new(a.registers)
+	if a.blocks[b.ID] = a.block; len(b.Preds) != 1 || b.Preds[0].End.Op == ssa.Jump {
+		a.atStart[b.ID] = new(a.registers)
+	}
 	after := a.findNextUses(b, a.next)
 	for v := range b.Instructions {
 		a.allocate(v, after[:len(v.Args)+1])
@@ -163,7 +165,7 @@ func passesInRegisters(op ssa.Op) bool {
 }
 
 func passedIn(v *ssa.Value, position int) asm.Register {
-	if v.Op.TakesAddress() && position == len(v.Operands())-1 {
+	if (v.Op == ssa.CallAt || v.Op == ssa.TailCallAt) && position == len(v.Operands())-1 {
 		return TargetRegister
 	}
 	return asm.Register(position)

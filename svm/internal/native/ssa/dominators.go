@@ -8,7 +8,8 @@ import "slices"
 // A depth-first walk numbers the blocks. A block's semidominator is the earliest from which a path leads
 // to it through later blocks only. Its dominator is that, unless a block between the two has an earlier one.
 func (f *Function) findDominators() {
-	w := walk{visits: make([]visit, len(f.Blocks)), order: make([]*visit, 0, len(f.Blocks))}
+	w := &f.walk
+	w.visits, w.order = append(w.visits[:0], make([]visit, len(f.Blocks))...), slices.Grow(w.order[:0], len(f.Blocks))
 	w.from(f.Blocks[0], nil)
 	for _, v := range slices.Backward(w.order[1:]) {
 		for _, predecessor := range v.Preds {

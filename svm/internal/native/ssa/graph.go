@@ -167,7 +167,7 @@ func (v *Value) written() Classes {
 	switch {
 	case v.Op == Store && v.Class != Fixed:
 		return 1 << v.Class
-	case v.Op == Call || v.Op == CallAt:
+	case v.Op.IsCall():
 		return ^Classes(0)
 	default:
 		return v.Writes

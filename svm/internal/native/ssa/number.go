@@ -8,7 +8,10 @@ import "math/bits"
 // A load repeats another, or yields what a store has written, only if the memory has not
 // changed in between. So each class of memory has a version, which every write renews.
 func (f *Function) numberValues() {
-	n := &numbering{Function: f, known: make(map[work]*Value, f.ValueCount/2), atEnd: make([]*versions, len(f.Blocks))}
+	if clear(f.known); f.known == nil {
+		f.known = make(map[work]*Value, f.ValueCount/2)
+	}
+	n := &numbering{Function: f, atEnd: make([]*versions, len(f.Blocks))}
 	n.visit(f.Blocks[0])
 }
 
@@ -27,8 +30,7 @@ type work struct {
 
 type numbering struct {
 	*Function
-	known  map[work]*Value // the latest instruction that did it, or the Store or Known that tells the result
-	atEnd  []*versions     // by block
+	atEnd  []*versions // by block
 	memory *versions
 	// isShared is set while memory is also what some earlier block ended with.
 	isShared bool

@@ -43,8 +43,8 @@ const (
 	Help   // have Go carry out the stack instruction on these operands; K is for the caller to use
 	Call   // function K
 	CallAt // the address that is the last operand
-	// CallLeaf is CallAt for code that calls nothing, never leaves for Go, and changes only what Writes says.
-	CallLeaf
+	// CallRoutine calls the address that is at offset K from Heap. That code keeps every register, and changes only what Writes says.
+	CallRoutine
 
 	Jump
 	Branch // on Cond of a and b
@@ -69,10 +69,7 @@ func (op Op) IsCommutative() bool {
 }
 
 // IsCall reports whether the instruction runs other machine code, which keeps no register, and then goes on.
-func (op Op) IsCall() bool { return op == Call || op == CallAt || op == CallLeaf }
-
-// TakesAddress reports whether the last operand says where the instruction goes.
-func (op Op) TakesAddress() bool { return op == CallAt || op == CallLeaf || op == TailCallAt }
+func (op Op) IsCall() bool { return op == Call || op == CallAt }
 
 // HasResult reports whether the instruction leaves a value.
 func (op Op) HasResult() bool { return op <= Load || op == Help || op.IsCall() }

@@ -32,7 +32,7 @@ type Value struct {
 	IsNatural bool
 	// Roots counts the last Args of a Help or a call, which are there for the collector to find.
 	Roots  int
-	Writes Classes // what a Help or a CallLeaf may change
+	Writes Classes // what a Help or a CallRoutine may change
 	K      int64
 	Args   []*Value
 	Block  *Block // nil for a Const and for Heap
@@ -105,6 +105,9 @@ type Function struct {
 	constants map[constant]*Value
 	spare     []Value // allocated in bulk
 	spareArgs []*Value
+	// These are kept from one pass to the next, since touching new memory is much of the cost of compiling.
+	walk  walk
+	known map[work]*Value // the latest instruction that did it, or the Store or Known that tells the result
 }
 
 type constant struct {
