@@ -58,18 +58,26 @@ func (m *State) lengthen(s repr.Word, before, after []byte) (repr.Word, error) {
 	return m.stringIn(buffer, int32(first), int32(last-first))
 }
 
-// moveAndLengthen copies the string to a new buffer. Spare room must be earned: it is twice what the string
-// has grown by so far, and at most half its length. So a string that is joined just once wastes none.
+// earnedRoom is twice what a string has grown by so far, and at most half its length. So one that is joined just once wastes none.
+func (m *State) earnedRoom(s repr.Word) int64 {
+	if m.Length(s) < repr.LongString {
+		return 0
+	}
+	return min(2*(m.Length(s)-m.Part(repr.Word(m.body(s)[repr.BufferCell]), repr.OriginCell)), m.Length(s)/2)
+}
+
+// moveAndLengthen copies the string to a new buffer.
 func (m *State) moveAndLengthen(s repr.Word, before, after []byte, isGrowing bool) (repr.Word, error) {
 	buffer, start, length := repr.Word(m.body(s)[repr.BufferCell]), int64(m.body(s)[repr.StartCell]), m.Length(s)
 	origin, spareBefore, spareAfter := length, int64(0), int64(0)
 	if isGrowing {
 		origin, spareBefore, spareAfter = m.Part(buffer, repr.OriginCell), start, m.Length(buffer)-start-length
-		if earned := min(2*(length-origin), length/2); len(before) > 0 {
-			spareBefore = earned
+		if len(before) > 0 {
+			spareBefore = m.earnedRoom(s)
 		} else {
-			spareAfter = earned
+			spareAfter = m.earnedRoom(s)
 		}
+		m.Heap.Cells[buffer+repr.FirstUsedCell], m.Heap.Cells[buffer+repr.EndUsedCell] = -1, math.MaxInt32 // the room is earned only once
 	}
 	joined, err := m.newLongString(int64(len(before))+length+int64(len(after)), spareBefore, spareAfter)
 	if err != nil {

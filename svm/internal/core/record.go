@@ -103,8 +103,8 @@ func (m *State) cellOf(record repr.Word, place int32) repr.Word {
 
 // addField is find for a field that is new.
 func (m *State) addField(record repr.Word, k key, mayBeNamed bool) (repr.Word, error) {
-	if index := int(int32(k.value)); repr.IsInt(k.value) && m.suitsDense(record, index) {
-		err := m.resize(record, repr.DenseCell, lengthToHold(index))
+	if index := repr.Word(int32(k.value)); repr.IsInt(k.value) && m.suitsDense(record, index) {
+		err := m.resize(record, repr.DenseCell, lengthToHold(int(index)))
 		m.moveToDense(record)
 		return m.find(record, k), err
 	}
@@ -124,21 +124,15 @@ func (m *State) addField(record repr.Word, k key, mayBeNamed bool) (repr.Word, e
 	return m.cellOf(record, field.Place), nil
 }
 
-// suitsDense lets the dense part grow only while it would stay about an eighth full. To find
-// that out takes a count of its fields, so it is asked only when the table would have to grow instead.
-func (m *State) suitsDense(record repr.Word, index int) bool {
+// suitsDense must count the fields of the dense part, so it does that only when the table would have to grow instead.
+func (m *State) suitsDense(record, index repr.Word) bool {
 	table := m.Part(record, repr.TableCell)
-	switch {
-	case index < repr.SmallIndex:
-		return index >= 0
-	case index >= math.MaxInt32/4 || !m.isFull(table):
+	if index < 0 || index >= math.MaxInt32/4 || index >= repr.SmallIndex && !m.isFull(table) {
 		return false
 	}
-	count, dense := int(m.keyCount(table)), m.elementCells(m.Part(record, repr.DenseCell))
-	for i := 1; i < len(dense) && 4*count <= index; i += 2 {
-		if repr.Word(dense[i]) != repr.Unbound>>32 {
-			count++
-		}
+	count, dense := m.keyCount(table), m.Part(record, repr.DenseCell)
+	for i := repr.Word(0); i < m.Length(dense) && !repr.SuitsDense(index, count); i++ {
+		count += repr.Truth(repr.ReadValue(m.Heap.Cells, dense, i) != repr.Unbound)
 	}
-	return 4*count > index
+	return repr.SuitsDense(index, count)
 }

@@ -48,18 +48,24 @@ func (l *layouts) find(layout int32, name int64) repr.Field {
 // extend is for a field that the layout lacks. It gives no place if a limit is reached.
 func (l *layouts) extend(layout int32, name int64) repr.Field {
 	names, step := l.namesOf(layout), transition{layout >> repr.RoomBits, name}
-	if l.next[step] == 0 {
-		if len(l.names) == mostLists || len(names) == repr.MostNamed {
-			return repr.Field{}
-		}
+	if l.next[step] == 0 && len(l.names) < mostLists && len(names) < repr.MostNamed {
 		if l.next == nil {
 			l.next = map[transition]int32{}
 		}
 		l.names = append(l.names, append(slices.Clip(names), name))
 		l.next[step] = int32(len(l.names))
 	}
-	field := repr.Field{Place: placeOf(layout, len(names)), Next: l.next[step]<<repr.RoomBits | repr.RoomOf(layout)}
-	if spilt := len(names) - int(repr.RoomOf(layout)); spilt == 0 || spilt > 0 && spilt == lengthToHold(spilt-1) {
+	return l.findAdded(layout, name)
+}
+
+// findAdded is extend, but gives no place unless some record has been extended like that before.
+func (l *layouts) findAdded(layout int32, name int64) repr.Field {
+	list, position := l.next[transition{layout >> repr.RoomBits, name}], len(l.namesOf(layout))
+	if list == 0 {
+		return repr.Field{}
+	}
+	field := repr.Field{Place: placeOf(layout, position), Next: list<<repr.RoomBits | repr.RoomOf(layout)}
+	if spilt := position - int(repr.RoomOf(layout)); spilt == 0 || spilt > 0 && spilt == lengthToHold(spilt-1) {
 		field.NewSpill = int32(lengthToHold(spilt))
 	}
 	return field
@@ -69,14 +75,14 @@ func (l *layouts) extend(layout int32, name int64) repr.Field {
 func lengthToHold(index int) int { return max(1<<bits.Len(uint(index)), repr.FirstPartLength) }
 
 // FieldOf says where records of a layout keep the field that getprop or putprop names. If mayAdd is set and they
-// lack it, it says where the field goes in one that has no table. It reports false if the name is a number.
+// lack it, it says where the field has gone in others that had no table. It reports false if the name is a number.
 func (m *State) FieldOf(layout int32, name int64, mayAdd bool) (repr.Field, bool) {
 	if m.propertyKey(name).name == noName {
 		return repr.Field{}, false
 	}
 	field := m.layouts.find(layout, name)
 	if field.Place == 0 && mayAdd {
-		field = m.layouts.extend(layout, name)
+		field = m.layouts.findAdded(layout, name)
 	}
 	return field, true
 }

@@ -55,7 +55,7 @@ func (m *State) addUnits(array repr.Word, text []byte) {
 // unitsOf may allocate, so the string must be a root.
 func (m *State) unitsOf(s repr.Word) ([]int32, error) {
 	if m.Part(s, repr.UnitsCell) == 0 {
-		array, err := m.allocate(m.UnitsShape, int(m.unitCount(s))+1)
+		array, err := m.allocate(m.UnitsShape, int(min(m.unitCount(s)+m.earnedRoom(s)+1, math.MaxInt32)))
 		if err != nil {
 			return nil, err
 		}
@@ -67,21 +67,11 @@ func (m *State) unitsOf(s repr.Word) ([]int32, error) {
 
 // passUnitsOn spares a loop that appends to a string, and reads it, from decoding it all in every round.
 func (m *State) passUnitsOn(old, longer repr.Word) {
-	array, count := m.Part(old, repr.UnitsCell), m.unitCount(old)
-	if array == 0 || m.unitsArray(array)[m.Length(array)-1] != int32(count) {
-		return
+	array := m.Part(old, repr.UnitsCell)
+	if last := m.Length(array) - 1; m.unitCount(longer) <= last && repr.Word(m.unitsArray(array)[last]) == m.unitCount(old) {
+		m.Heap.Cells[longer+repr.UnitsCell] = int32(array)
+		m.addUnits(array, m.bytesOf(longer)[m.Length(old):])
 	}
-	if needed := m.unitCount(longer) + 1; needed > m.Length(array) {
-		m.pinned = longer
-		grown, err := m.allocate(m.UnitsShape, int(min(needed+needed/2, math.MaxInt32)))
-		if m.pinned = 0; err != nil {
-			return // it may never be needed
-		}
-		copy(m.unitsArray(grown), m.unitsArray(array)[:count])
-		array, m.unitsArray(grown)[m.Length(grown)-1] = grown, int32(count)
-	}
-	m.Heap.Cells[longer+repr.UnitsCell] = int32(array)
-	m.addUnits(array, m.bytesOf(longer)[m.Length(old):])
 }
 
 func (m *State) charAt(s, index repr.Word) (repr.Word, error) {

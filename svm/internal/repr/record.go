@@ -39,7 +39,10 @@ type Field struct {
 const FirstPartLength = 4
 
 // SmallIndex is above the indexes that go to the dense part however empty that is.
-const SmallIndex = 32
+const SmallIndex = 8
+
+// SuitsDense reports whether a dense part would be about an eighth full if it grew to hold an index.
+func SuitsDense(index, fields Word) bool { return index < 4*fields+SmallIndex }
 
 // A table has a key at each even index and its value after it, by open addressing. A free key is None, and one that has
 // moved to the dense part is unbound. One last element counts the keys, which take at most half the places.

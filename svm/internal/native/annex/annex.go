@@ -38,7 +38,8 @@ const (
 	Registers = lastWord - repr.WordBytes*MostRegisters // as they were when machine code left
 	// DigitsEnd is where the digits of a number end, when machine code has spelt one.
 	DigitsEnd    = Registers - repr.WordBytes
-	Routines     = DigitsEnd - repr.WordBytes*(2+RoutineCount) // the address of each
+	digitBytes   = 16
+	Routines     = DigitsEnd - digitBytes - repr.WordBytes*RoutineCount // the address of each
 	CacheKeys    = Routines - repr.WordBytes*CacheEntries
 	CacheAnswers = CacheKeys - repr.WordBytes*CacheEntries
 	// Arguments holds those that have no register, from the call to the start of the callee.

@@ -45,7 +45,8 @@ func (b *builder) dynamicInstruction(instruction *bytecode.Instruction, x []*ssa
 	case bytecode.GetEntry:
 		return b.getEntry(b.record(x[0]), x[1])
 	case bytecode.PutEntry:
-		return b.putEntry(b.record(x[0]), x[1], x[2])
+		b.putEntry(b.record(x[0]), x[1], x[2])
+		return nil
 	default:
 		return b.help(b.function.Facts[b.address].PushesWide)
 	}

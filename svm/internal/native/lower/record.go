@@ -104,8 +104,8 @@ func (b *builder) getEntry(record, key *ssa.Value) *ssa.Value {
 	return b.orRoutine([]outcome{b.outcome(value), {gap[0].block, b.Const(repr.None, true)}}, slow, annex.GetEntry, record, key)
 }
 
-func (b *builder) putEntry(record, key, value *ssa.Value) *ssa.Value {
+func (b *builder) putEntry(record, key, value *ssa.Value) {
 	var slow slowPath
 	b.store(b.denseEntry(record, key, &slow), value)
-	return b.orRoutine([]outcome{b.outcome(nil)}, slow, annex.PutEntry, record, key, value)
+	b.orRoutine([]outcome{b.outcome(nil)}, slow, annex.PutEntry, record, key, value)
 }

@@ -63,6 +63,11 @@ func (r *routineBuilder) finish(result *ssa.Value) {
 // require declines unless a test holds.
 func (r *routineBuilder) require(t test) { r.expect(t, &r.slow) }
 
+// unless is expect for a test that often fails.
+func (r *routineBuilder) unless(t test, otherwise *slowPath) {
+	*otherwise = append(*otherwise, outcome{block: r.branch(t)})
+}
+
 // when has ending write the rest of the routine for where a test holds, and goes on where it does not.
 func (r *routineBuilder) when(t test, ending func()) {
 	otherwise := r.branch(t)

@@ -26,25 +26,36 @@ func (r *routineBuilder) putBeyondDense(record, key, value *ssa.Value) {
 		r.store(at, value)
 		r.finish(r.number(0))
 	}
-	r.when(r.is(r.with(ssa.Sub, key, repr.BoxInt(0)), ssa.Below, repr.SmallIndex), func() { found(r.growDense(record, r.narrow(key))) })
+	const longestGrown = 64 // beyond which Go copies faster
+	number := r.with(ssa.Sub, key, repr.BoxInt(0))
+	r.when(r.is(r.part(record, repr.TableCell), ssa.Equal, 0), func() {
+		r.require(r.is(number, ssa.Below, longestGrown))
+		found(r.growDense(record, r.narrow(key)))
+	})
+	r.require(r.is(number, ssa.AboveOrEqual, repr.SmallIndex))
 	r.search(record, key, tableEnds{found: found, absent: func(table, index *ssa.Value) {
-		r.require(r.is(table, ssa.NotEqual, 0))
 		length := r.length(table, ssa.Always)
 		last := r.entryAt(table, r.with(ssa.Sub, length, 1))
 		count := r.with(ssa.Add, r.load(last, false), 1)
-		r.require(test{ssa.LessOrEqual, r.with(ssa.Mul, count, 4), length})
-		r.store(last, count) // under the tag, which is there since the first key
+		r.require(test{ssa.LessOrEqual, r.with(ssa.Mul, count, 4), length}) // see repr.IsTableFull
+		r.store(last, count)                                                // under the tag, which is there since the first key
 		r.store(r.entryAt(table, index), key)
 		found(r.entryAt(table, r.with(ssa.Add, index, 1)))
 	}})
 }
 
-// growDense makes room for a small index.
+// growDense makes room for an index if repr.SuitsDense holds. The new length is that of core's lengthToHold.
 func (r *routineBuilder) growDense(record, index *ssa.Value) location {
-	r.expectNoTable(record, &r.slow)
+	old := r.part(record, repr.DenseCell)
+	x := r.loop(r.number(0), r.number(repr.SmallIndex))
+	r.when(test{ssa.LessOrEqual, x[1], index}, func() {
+		r.require(test{ssa.Less, x[0], r.length(old, ssa.Always)})
+		isField := r.truthOf(r.is(r.load(r.entryAt(old, x[0]), true), ssa.NotEqual, repr.Unbound))
+		r.again(x, r.with(ssa.Add, x[0], 1), r.emit(ssa.Add, false, x[1], r.with(ssa.Mul, isField, 4)))
+	})
 	length := r.loop(r.number(repr.FirstPartLength))
 	r.when(test{ssa.LessOrEqual, length[0], index}, func() { r.again(length, r.with(ssa.Mul, length[0], 2)) })
-	old, grown := r.part(record, repr.DenseCell), r.newValues(length[0], &r.slow)
+	grown := r.newValues(length[0], &r.slow)
 	r.count(length[0], 1, func(i *ssa.Value) { r.store(r.entryAt(grown, i), r.Const(repr.Unbound, true)) })
 	r.count(r.length(old, ssa.Always), 1, func(i *ssa.Value) { r.store(r.entryAt(grown, i), r.load(r.entryAt(old, i), true)) })
 	r.store(r.cell(record, repr.DenseCell, partClass), grown)
@@ -101,9 +112,4 @@ func (r *routineBuilder) probe(table, key, hash *ssa.Value, found func(location)
 		r.again(index, r.emit(ssa.And, false, r.with(ssa.Add, index[0], 2), mask))
 	})
 	return r.meet(noTable, r.outcome(index[0]))
-}
-
-// unless is expect for a test that often fails.
-func (r *routineBuilder) unless(t test, otherwise *slowPath) {
-	*otherwise = append(*otherwise, outcome{block: r.branch(t)})
 }
