@@ -83,6 +83,7 @@ grammar: $(ANTLR_JAR)
 		name=$$(basename $$grammar .g4 | tr A-Z a-z); \
 		echo "grammar/$$grammar -> gen/$$name"; \
 		java -jar "$$jar" -Dlanguage=Go -visitor -no-listener -package $$name -o ../gen/$$name $$grammar; \
+		$(GO) run ../internal/automaton/tabulate ../gen/$$name/*Lexer.interp ../gen/$$name/$${name}_table.go; \
 		rm -f ../gen/$$name/*.interp ../gen/$$name/*.tokens; \
 	done
 

@@ -34,6 +34,9 @@ type Tokens struct {
 	partners []int32
 }
 
+// Len returns the number of tokens.
+func (t Tokens) Len() int { return len(t.job.tokens) }
+
 func (t Tokens) has(i int) bool { return 0 <= i && i < len(t.job.tokens) }
 
 // Text returns the text of a token. It is empty beyond either end of the file.

@@ -1,6 +1,10 @@
 package parse
 
-import "github.com/antlr4-go/antlr/v4"
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"fool/internal/automaton"
+)
 
 // Grammar describes a language to the driver. Only Recognizer is required; the
 // rest improves messages or saves memory.
@@ -28,6 +32,9 @@ type Grammar struct {
 	// Character, if set, is asked about each backslash and each character beyond ASCII. It returns
 	// the ASCII character that the lexer is to see in its place, or OtherCharacter, and how many bytes that stands for.
 	Character func(text string, at int) (seen byte, size int)
+	// Revise, if set, may change each match of the lexer. It is given the text from the match on,
+	// and the tokens before it, whose brackets have no partners yet.
+	Revise func(match Match, rest string, earlier Tokens) Match
 
 	// Words says what to call the tokens that have no fixed text: "a name".
 	Words []Wording
@@ -66,7 +73,7 @@ type Quoted struct {
 
 // Recognizer is the generated code of a grammar.
 type Recognizer struct {
-	NewLexer  func(antlr.CharStream) antlr.Lexer
+	Tokens    *automaton.Table
 	NewParser func(antlr.TokenStream) Parser
 	Start     func(Parser) antlr.ParserRuleContext
 }
@@ -77,14 +84,14 @@ type Parser interface {
 	AddParseListener(antlr.ParseTreeListener)
 }
 
-// Generated wraps the constructors and the start rule of a generated package:
+// Generated wraps the lexer's table, the parser's constructor and the start rule of a generated package:
 //
-//	parse.Generated(gen.NewSVMLexer, gen.NewSVMParser, (*gen.SVMParser).Module)
-func Generated[L antlr.Lexer, P Parser, C antlr.ParserRuleContext](
-	newLexer func(antlr.CharStream) L, newParser func(antlr.TokenStream) P, start func(P) C,
+//	parse.Generated(&gen.Tokens, gen.NewSVMParser, (*gen.SVMParser).Module)
+func Generated[P Parser, C antlr.ParserRuleContext](
+	tokens *automaton.Table, newParser func(antlr.TokenStream) P, start func(P) C,
 ) Recognizer {
 	return Recognizer{
-		NewLexer:  func(input antlr.CharStream) antlr.Lexer { return newLexer(input) },
+		Tokens:    tokens,
 		NewParser: func(input antlr.TokenStream) Parser { return newParser(input) },
 		Start:     func(parser Parser) antlr.ParserRuleContext { return start(parser.(P)) },
 	}

@@ -6,18 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/antlr4-go/antlr/v4"
-
 	"fool/internal/diag"
 	"fool/internal/source"
 )
-
-// haltLexer stops a lexer that would otherwise drop a character and go on.
-type haltLexer struct{ antlr.DefaultErrorListener }
-
-func (*haltLexer) SyntaxError(antlr.Recognizer, any, int, int, string, antlr.RecognitionException) {
-	panic(halt{})
-}
 
 // scanner turns text into tokens. Where the lexer fails it reports why, and
 // supplies the token that was probably meant.
@@ -30,14 +21,8 @@ type scanner struct {
 // lex reads all the tokens, and reports whether it found no error.
 func (j *job) lex() bool {
 	s := scanner{job: j, clean: true, reported: map[sighting]*diag.Diagnostic{}}
-	j.lexer.RemoveErrorListeners()
-	j.lexer.AddErrorListener(&haltLexer{})
-	for {
-		if _, failed := catchHalt(s.scan); !failed {
-			break
-		}
-		s.clean = false
-		j.input.Seek(s.mendText(j.input.tokenStart))
+	for at := int(j.file.Start); at < len(j.file.Text) && !j.cutShort; {
+		at = s.scan(at)
 	}
 	// An early end of file is blamed on the last token, not on the blank lines after it.
 	end := int(j.file.Start)
@@ -48,19 +33,23 @@ func (j *job) lex() bool {
 	return s.clean
 }
 
-func (s *scanner) scan() {
-	for !s.cutShort {
-		t := s.lexer.NextToken()
-		switch {
-		case t.GetTokenType() == antlr.TokenEOF:
-			return
-		case t.GetChannel() != antlr.TokenDefaultChannel:
-		case s.opensComment(t.GetStart()):
-			s.unclosedComment(t.GetStart())
-		default:
-			s.add(kind(t.GetTokenType()), t.GetStart(), t.GetStop()+1)
-		}
+// scan reads one token, and returns where the next begins.
+func (s *scanner) scan(at int) int {
+	match := s.grammar.match(s.file.Text, at)
+	if s.grammar.Revise != nil {
+		match = s.grammar.Revise(match, s.file.Text[at:], Tokens{job: s.job})
 	}
+	switch {
+	case match.Length == 0:
+		s.clean = false
+		return s.mendText(at)
+	case match.Kind == Skipped:
+	case s.opensComment(at):
+		s.unclosedComment(at)
+	default:
+		s.add(kind(match.Kind), at, at+match.Length)
+	}
+	return at + match.Length
 }
 
 func spanOf(start, end int) source.Span {

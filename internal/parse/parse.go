@@ -77,8 +77,6 @@ type job struct {
 	grammar *Grammar
 	file    *source.File
 	list    *diag.List
-	lexer   antlr.Lexer
-	input   *charStream
 	tokens  []token // the last is the end of the file
 
 	// explained holds the lines on which a character or a foreign construct has
@@ -93,11 +91,9 @@ type job struct {
 }
 
 func newJob(grammar *Grammar, file *source.File, list *diag.List) *job {
-	input := &charStream{file: file, character: grammar.Character, at: int(file.Start)}
-	lexer := grammar.NewLexer(input)
 	return &job{
-		vocabulary: newVocabulary(grammar, lexer), grammar: grammar, file: file, list: list,
-		lexer: lexer, input: input, explained: map[int]bool{}, mended: map[int]bool{},
+		vocabulary: newVocabulary(grammar), grammar: grammar, file: file, list: list,
+		explained: map[int]bool{}, mended: map[int]bool{},
 	}
 }
 

@@ -15,14 +15,14 @@ import (
 
 var (
 	braces = &parse.Grammar{
-		Recognizer: parse.Generated(minijava.NewMiniJavaLexer, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program),
+		Recognizer: parse.Generated(&minijava.Tokens, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program),
 		Name:       "NAME",
 		Terminator: ";",
 		Block:      parse.Pair{Open: "{", Close: "}"},
 		Brackets:   []parse.Pair{{Open: "(", Close: ")"}},
 	}
 	lines = &parse.Grammar{
-		Recognizer: parse.Generated(svm.NewSVMLexer, svm.NewSVMParser, (*svm.SVMParser).Module),
+		Recognizer: parse.Generated(&svm.Tokens, svm.NewSVMParser, (*svm.SVMParser).Module),
 		Name:       "NAME",
 		Terminator: "NEWLINE",
 		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NEWLINE", Words: "the end of the line"}},

@@ -2,67 +2,14 @@ package parse
 
 import (
 	"math"
-	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"fool/internal/source"
 )
 
-// The types in this file stand in for ANTLR's, which copy the text as runes and
-// spend a hundred bytes on a token. The streams embed a nil interface in place of
-// the methods that the runtime does not call.
-
-// OtherCharacter is what the lexer sees of a character beyond ASCII. ANTLR caches its
-// decisions for ASCII only, and works out the rest anew each time.
-const OtherCharacter = 0x7F
-
-// charStream feeds a lexer. Its positions are byte offsets.
-type charStream struct {
-	antlr.CharStream
-	file      *source.File
-	character func(text string, at int) (seen byte, size int) // may be nil
-	at        int
-	// tokenStart is where the lexer began its latest match, which it marks.
-	tokenStart int
-}
-
-func (s *charStream) Index() int  { return s.at }
-func (s *charStream) Seek(at int) { s.at = at }
-func (s *charStream) Release(int) {}
-
-func (s *charStream) Mark() int {
-	s.tokenStart = s.at
-	return 0
-}
-
-func (s *charStream) Consume() {
-	_, size := s.next()
-	s.at += size
-}
-
-// LA returns the next character: a lexer looks no further.
-func (s *charStream) LA(int) int {
-	if s.at >= len(s.file.Text) {
-		return antlr.TokenEOF
-	}
-	seen, _ := s.next()
-	return int(seen)
-}
-
-func (s *charStream) next() (seen byte, size int) {
-	if first := s.file.Text[s.at]; first < utf8.RuneSelf && first != '\\' {
-		return first, 1
-	}
-	if s.character != nil {
-		return s.character(s.file.Text, s.at)
-	}
-	r, size := utf8.DecodeRuneInString(s.file.Text[s.at:])
-	return byte(min(r, OtherCharacter)), size
-}
-
-// GetTextFromInterval serves only ANTLR's own messages, which are not used.
-func (s *charStream) GetTextFromInterval(antlr.Interval) string { return "" }
+// The types in this file stand in for ANTLR's, which spend a hundred bytes on a token.
+// The stream embeds a nil interface in place of the methods that the runtime does not call.
 
 // kind is a token type of the generated lexer.
 type kind int32

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/antlr4-go/antlr/v4"
 )
 
 // vocabulary is what a Grammar says about tokens, by kind.
@@ -28,8 +26,8 @@ type bracket struct{ pair, step int }
 
 const blockPair = 0
 
-func newVocabulary(grammar *Grammar, lexer antlr.Lexer) *vocabulary {
-	texts, rules := lexer.GetLiteralNames(), lexer.GetSymbolicNames()
+func newVocabulary(grammar *Grammar) *vocabulary {
+	texts, rules := grammar.Tokens.Literals, grammar.Tokens.Rules
 	v := &vocabulary{entries: make([]entry, max(len(texts), len(rules))), phrases: grammar.Phrases}
 	for k, quoted := range texts {
 		if quoted != "" {

@@ -13,6 +13,8 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/antlr4-go/antlr/v4"
+
 	"fool/gen/classicsvm"
 	"fool/gen/dism"
 	"fool/gen/dj"
@@ -30,19 +32,19 @@ import (
 )
 
 var suites = []suite{
-	{"minijava.txt", parse.Generated(minijava.NewMiniJavaLexer, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program)},
-	{"svm.txt", parse.Generated(svm.NewSVMLexer, svm.NewSVMParser, (*svm.SVMParser).Module)},
-	{"classicsvm.txt", parse.Generated(classicsvm.NewClassicSVMLexer, classicsvm.NewClassicSVMParser, (*classicsvm.ClassicSVMParser).Assembly)},
-	{"fool.txt", parse.Generated(fool.NewFOOLLexer, fool.NewFOOLParser, (*fool.FOOLParser).ProgramCesena)},
-	{"dj.txt", parse.Generated(dj.NewDJLexer, dj.NewDJParser, (*dj.DJParser).Program)},
-	{"dism.txt", parse.Generated(dism.NewDISMLexer, dism.NewDISMParser, (*dism.DISMParser).Program)},
-	{"piglet.txt", parse.Generated(piglet.NewPigletLexer, piglet.NewPigletParser, (*piglet.PigletParser).Program)},
-	{"jack.txt", parse.Generated(jack.NewJackLexer, jack.NewJackParser, (*jack.JackParser).File)},
-	{"vm.txt", parse.Generated(vm.NewVMLexer, vm.NewVMParser, (*vm.VMParser).File)},
-	{"tst.txt", parse.Generated(tst.NewTSTLexer, tst.NewTSTParser, (*tst.TSTParser).Script)},
-	{"mitbc.txt", parse.Generated(mitbc.NewMITBCLexer, mitbc.NewMITBCParser, (*mitbc.MITBCParser).File)},
-	{"mitscript.txt", parse.Generated(mitscript.NewMITScriptLexer, mitscript.NewMITScriptParser, (*mitscript.MITScriptParser).Program)},
-	{"query.txt", parse.Generated(query.NewQueryLexer, query.NewQueryParser, (*query.QueryParser).Query)},
+	{"minijava.txt", parse.Generated(&minijava.Tokens, minijava.NewMiniJavaParser, (*minijava.MiniJavaParser).Program), lexer(minijava.NewMiniJavaLexer)},
+	{"svm.txt", parse.Generated(&svm.Tokens, svm.NewSVMParser, (*svm.SVMParser).Module), lexer(svm.NewSVMLexer)},
+	{"classicsvm.txt", parse.Generated(&classicsvm.Tokens, classicsvm.NewClassicSVMParser, (*classicsvm.ClassicSVMParser).Assembly), lexer(classicsvm.NewClassicSVMLexer)},
+	{"fool.txt", parse.Generated(&fool.Tokens, fool.NewFOOLParser, (*fool.FOOLParser).ProgramCesena), lexer(fool.NewFOOLLexer)},
+	{"dj.txt", parse.Generated(&dj.Tokens, dj.NewDJParser, (*dj.DJParser).Program), lexer(dj.NewDJLexer)},
+	{"dism.txt", parse.Generated(&dism.Tokens, dism.NewDISMParser, (*dism.DISMParser).Program), lexer(dism.NewDISMLexer)},
+	{"piglet.txt", parse.Generated(&piglet.Tokens, piglet.NewPigletParser, (*piglet.PigletParser).Program), lexer(piglet.NewPigletLexer)},
+	{"jack.txt", parse.Generated(&jack.Tokens, jack.NewJackParser, (*jack.JackParser).File), lexer(jack.NewJackLexer)},
+	{"vm.txt", parse.Generated(&vm.Tokens, vm.NewVMParser, (*vm.VMParser).File), lexer(vm.NewVMLexer)},
+	{"tst.txt", parse.Generated(&tst.Tokens, tst.NewTSTParser, (*tst.TSTParser).Script), lexer(tst.NewTSTLexer)},
+	{"mitbc.txt", parse.Generated(&mitbc.Tokens, mitbc.NewMITBCParser, (*mitbc.MITBCParser).File), lexer(mitbc.NewMITBCLexer)},
+	{"mitscript.txt", parse.Generated(&mitscript.Tokens, mitscript.NewMITScriptParser, (*mitscript.MITScriptParser).Program), lexer(mitscript.NewMITScriptLexer)},
+	{"query.txt", parse.Generated(&query.Tokens, query.NewQueryParser, (*query.QueryParser).Query), lexer(query.NewQueryLexer)},
 }
 
 var update = flag.Bool("update", false, "rewrite the expected results")
@@ -50,6 +52,11 @@ var update = flag.Bool("update", false, "rewrite the expected results")
 type suite struct {
 	file string
 	parse.Recognizer
+	newLexer func(antlr.CharStream) antlr.Lexer // the one that ANTLR generates
+}
+
+func lexer[L antlr.Lexer](newLexer func(antlr.CharStream) L) func(antlr.CharStream) antlr.Lexer {
+	return func(input antlr.CharStream) antlr.Lexer { return newLexer(input) }
 }
 
 type testCase struct{ rule, input, want string }

@@ -45,7 +45,7 @@ func (s suite) withDriver(c testCase) string {
 // withFullLL parses a case with nothing but ANTLR, in its slow and exact mode.
 func (s suite) withFullLL(c testCase) string {
 	var first firstError
-	lexer := s.NewLexer(antlr.NewInputStream(c.input))
+	lexer := s.newLexer(antlr.NewInputStream(c.input))
 	lexer.RemoveErrorListeners()
 	lexer.AddErrorListener(&first)
 	parser := s.NewParser(antlr.NewCommonTokenStream(lexer, antlr.TokenDefaultChannel))

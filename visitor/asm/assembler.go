@@ -20,7 +20,7 @@ import (
 
 // Grammar describes SVM.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewSVMLexer, gen.NewSVMParser, (*gen.SVMParser).Module),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewSVMParser, (*gen.SVMParser).Module),
 	Name:       "NAME",
 	Terminator: "NEWLINE",
 	Brackets:   []parse.Pair{{Open: "(", Close: ")"}},

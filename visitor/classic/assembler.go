@@ -20,7 +20,7 @@ import (
 
 // Grammar describes ClassicSVM.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewClassicSVMLexer, gen.NewClassicSVMParser, (*gen.ClassicSVMParser).Assembly),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewClassicSVMParser, (*gen.ClassicSVMParser).Assembly),
 	Name:       "NAME",
 	Comment:    parse.Pair{Open: "/*", Close: "*/"},
 	Words:      []parse.Wording{{Token: "NAME", Words: "a label"}, {Token: "NUMBER", Words: "a number"}},

@@ -19,7 +19,7 @@ import (
 
 // Grammar describes DISM.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewDISMLexer, gen.NewDISMParser, (*gen.DISMParser).Program),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewDISMParser, (*gen.DISMParser).Program),
 	Name:       "WORD",
 	Words:      []parse.Wording{{Token: "LABEL", Words: "a label"}, {Token: "NUMBER", Words: "a number"}, {Token: "WORD", Words: "a word"}},
 	Phrases:    []parse.Wording{{Token: "NUMBER", Words: "an operand"}, {Token: "hlt", Words: "an instruction"}},

@@ -16,7 +16,7 @@ import (
 
 // Grammar describes DJ.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewDJLexer, gen.NewDJParser, (*gen.DJParser).Program),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewDJParser, (*gen.DJParser).Program),
 	Name:       "NAME",
 	Terminator: ";",
 	Block:      parse.Pair{Open: "{", Close: "}"},

@@ -7,8 +7,6 @@
 package fool
 
 import (
-	"github.com/antlr4-go/antlr/v4"
-
 	gen "fool/gen/fool"
 	"fool/internal/diag"
 	"fool/internal/ir"
@@ -58,13 +56,9 @@ func GrammarFor(file *source.File) *parse.Grammar {
 
 func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 	d, nests := sniff(text)
-	notIsName := declaresNot(text, nests)
-	newLexer := func(input antlr.CharStream) *dialectLexer {
-		return &dialectLexer{FOOLLexer: gen.NewFOOLLexer(input), text: text, dialect: d, nested: nests, notIsName: notIsName}
-	}
-	recognizer := parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
+	recognizer := parse.Generated(&gen.Tokens, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
 	if d == dialect2017 {
-		recognizer = parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).Program2017)
+		recognizer = parse.Generated(&gen.Tokens, gen.NewFOOLParser, (*gen.FOOLParser).Program2017)
 	}
 	return &parse.Grammar{
 		Recognizer: recognizer,
@@ -73,6 +67,7 @@ func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 		Block:      parse.Pair{Open: "{", Close: "}"},
 		Brackets:   []parse.Pair{{Open: "(", Close: ")"}},
 		Comment:    parse.Pair{Open: "/*", Close: "*/"},
+		Revise:     spelling{dialect: d, commentsNest: nests, notIsName: declaresNot(text, nests)}.revise,
 		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
 		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
 		Foreign:    foreign,

@@ -20,7 +20,7 @@ import (
 
 // Grammar describes Jack.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewJackLexer, gen.NewJackParser, (*gen.JackParser).File),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewJackParser, (*gen.JackParser).File),
 	Name:       "NAME",
 	Terminator: ";",
 	Block:      parse.Pair{Open: "{", Close: "}"},

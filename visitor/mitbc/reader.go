@@ -19,7 +19,7 @@ import (
 
 // Grammar describes MITBC.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewMITBCLexer, gen.NewMITBCParser, (*gen.MITBCParser).File),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewMITBCParser, (*gen.MITBCParser).File),
 	Name:       "NAME",
 	Block:      parse.Pair{Open: "{", Close: "}"},
 	Brackets:   []parse.Pair{{Open: "[", Close: "]"}},

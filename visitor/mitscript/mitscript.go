@@ -15,7 +15,7 @@ import (
 
 // Grammar describes MITScript.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewMITScriptLexer, gen.NewMITScriptParser, (*gen.MITScriptParser).Program),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewMITScriptParser, (*gen.MITScriptParser).Program),
 	Name:       "NAME",
 	Terminator: ";",
 	Block:      parse.Pair{Open: "{", Close: "}"},

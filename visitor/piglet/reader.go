@@ -21,7 +21,7 @@ import (
 
 // Grammar describes Piglet.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewPigletLexer, gen.NewPigletParser, (*gen.PigletParser).Program),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewPigletParser, (*gen.PigletParser).Program),
 	Name:       "LABEL",
 	Brackets:   []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
 	Comment:    parse.Pair{Open: "/*", Close: "*/"},

@@ -19,7 +19,7 @@ import (
 
 // Grammar describes Query.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewQueryLexer, gen.NewQueryParser, (*gen.QueryParser).Query),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewQueryParser, (*gen.QueryParser).Query),
 	Name:       "NAME",
 	Brackets:   []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
 	Quoted:     []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},

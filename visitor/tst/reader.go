@@ -17,7 +17,7 @@ import (
 
 // Grammar describes TST.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer:  parse.Generated(gen.NewTSTLexer, gen.NewTSTParser, (*gen.TSTParser).Script),
+	Recognizer:  parse.Generated(&gen.Tokens, gen.NewTSTParser, (*gen.TSTParser).Script),
 	Name:        "WORD",
 	Terminator:  ";",
 	Block:       parse.Pair{Open: "{", Close: "}"},

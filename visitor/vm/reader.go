@@ -20,7 +20,7 @@ import (
 
 // Grammar describes VM.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer: parse.Generated(gen.NewVMLexer, gen.NewVMParser, (*gen.VMParser).File),
+	Recognizer: parse.Generated(&gen.Tokens, gen.NewVMParser, (*gen.VMParser).File),
 	Name:       "NAME",
 	Terminator: "NEWLINE",
 	Comment:    parse.Pair{Open: "/*", Close: "*/"},

@@ -21,7 +21,7 @@ import (
 
 // Grammar describes MiniJava.g4 to the parse driver.
 var Grammar = &parse.Grammar{
-	Recognizer:  parse.Generated(gen.NewMiniJavaLexer, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
+	Recognizer:  parse.Generated(&gen.Tokens, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
 	Name:        "NAME",
 	Terminator:  ";",
 	Block:       parse.Pair{Open: "{", Close: "}"},
