@@ -17,14 +17,22 @@ import (
 )
 
 // Generate compiles a program to a module.
-func Generate(program *ir.Program) *bytecode.Module {
+func Generate(program *ir.Program) *bytecode.Module { return generate(program, func(*ir.Function) {}) }
+
+// Consume is Generate for a program that is needed no more. It lets go of each body
+// once that has become code, so that the two are never both in memory.
+func Consume(program *ir.Program) *bytecode.Module {
+	return generate(program, func(function *ir.Function) { function.Body, function.Locals = nil, nil })
+}
+
+func generate(program *ir.Program, done func(*ir.Function)) *bytecode.Module {
 	g := &generator{
 		file:      program.File,
 		module:    &bytecode.Module{SourceName: program.File.ShortName()},
 		classes:   make(map[*ir.Class]*bytecode.Class, len(program.Classes)),
 		functions: make(map[*ir.Function]*bytecode.Function, len(program.Functions)),
 		fields:    map[*ir.Field]int64{},
-		globals:   map[*ir.Global]int64{},
+		globals:   make(map[*ir.Global]int64, len(program.Globals)),
 	}
 	classes := layout.Of(program).Classes
 	g.declareClasses(classes)
@@ -35,6 +43,7 @@ func Generate(program *ir.Program) *bytecode.Module {
 	}
 	for _, function := range program.Functions {
 		g.generateBody(function)
+		done(function)
 	}
 	g.module.Entry = g.functions[program.Entry]
 	return g.module
@@ -48,6 +57,8 @@ type generator struct {
 	functions map[*ir.Function]*bytecode.Function
 	fields    map[*ir.Field]int64
 	globals   map[*ir.Global]int64
+	// draft is where each function's code grows, so that the module gets a copy with no room to spare.
+	draft []bytecode.Instruction
 }
 
 // namer keeps the names of one name space apart: overloads and variables of
@@ -63,7 +74,7 @@ func (n namer) unique(name string) string {
 }
 
 func (g *generator) declareClasses(classes []*layout.Class) {
-	names := namer{}
+	names := make(namer, len(classes))
 	for _, class := range classes {
 		if _, reserved := bytecode.KindNamed(class.Name, bytecode.LatestFormat); reserved {
 			names.unique(class.Name)
@@ -73,7 +84,7 @@ func (g *generator) declareClasses(classes []*layout.Class) {
 }
 
 func (g *generator) declareFunctions(functions []*ir.Function) {
-	names := namer{}
+	names := make(namer, len(functions))
 	for _, function := range functions {
 		span := source.Span{Start: function.At, End: function.At}
 		declared := g.module.AddFunction(names.unique(ir.QualifiedName(function.Owner, function.Name)), span)
@@ -85,7 +96,8 @@ func (g *generator) declareFunctions(functions []*ir.Function) {
 }
 
 func (g *generator) declareGlobals(globals []*ir.Global) {
-	names := namer{}
+	names := make(namer, len(globals))
+	g.module.Globals = make([]bytecode.Variable, 0, len(globals))
 	for index, global := range globals {
 		g.globals[global] = int64(index)
 		g.module.Globals = append(g.module.Globals, g.variable(names.unique(ir.QualifiedName(global.Owner, global.Name)), global.Type))

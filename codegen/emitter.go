@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"slices"
 	"strconv"
 
 	"fool/internal/bytecode"
@@ -36,11 +37,18 @@ func (g *generator) generateBody(function *ir.Function) {
 	}
 	e.out.ParamCount, e.out.Reversed = len(function.Params), function.Reversed
 	e.out.Result = g.machineType(function.Result)
+	e.out.Variables = make([]bytecode.Variable, 0, len(function.Params)+len(function.Locals))
 	for _, locals := range [][]*ir.Local{function.Params, function.Locals} {
 		for _, local := range locals {
 			e.variables[local] = e.declare(local.Name, local.Type)
 		}
 	}
+	e.out.Code = g.draft[:0]
+	e.body(function)
+	g.draft, e.out.Code = e.out.Code, slices.Clone(e.out.Code)
+}
+
+func (e *emitter) body(function *ir.Function) {
 	e.moveTo(function.At)
 	if function.Body == nil {
 		e.fail("the method is abstract")

@@ -21,6 +21,7 @@ func check(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	r.saveMemory()
 	var lists []*diag.List
 	var failures []error
 	rejected := false

@@ -24,6 +24,7 @@ func compile(c *cli.Context) error {
 		return err
 	}
 	r.Build.Target = target
+	r.saveMemory()
 	unit, err := r.buildChecked(input)
 	if err != nil {
 		return err

@@ -4,28 +4,71 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
+	"sync"
 )
 
-// How large Go's heap may grow before its first collection.
-const (
-	buildingMegabytes = 64
-	runningMegabytes  = 16 // less, so that a program's peak memory is close to what it uses
+// pace says when Go collects its own garbage: once its heap has reached a least size, and has
+// grown by some percentage since the last collection. A small program thus sees no collection at all.
+type pace struct{ leastMegabytes, percent int }
+
+var (
+	// usualPace suits a command that builds many small programs, and keeps none.
+	usualPace = pace{64, 100}
+	// buildingPace suits one program of any size. A parser makes much garbage, but
+	// what outlives it is kept to the end, so doubling would waste much memory.
+	buildingPace = pace{128, 20}
+	// runningPace keeps a program's peak memory close to what it uses.
+	runningPace = pace{16, 50}
 )
 
-// postponeCollection spares a small program any work by Go's collector. After one
-// collection the pace is normal again, which keeps large inputs in bounds.
-func postponeCollection(megabytes int) {
+// pacer holds what Go's single setting, a percentage, is worked out from.
+var pacer struct {
+	sync.Mutex
+	pace
+	liveBytes int64
+}
+
+// adopt sets the pace, unless the user has chosen one.
+func (p pace) adopt() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	const normalPercent, normalMegabytes = 100, 4 // Go scales its first threshold by the percentage
-	debug.SetGCPercent(normalPercent * megabytes / normalMegabytes)
-	runtime.AddCleanup(new(*byte), func(percent int) { debug.SetGCPercent(percent) }, normalPercent)
+	pacer.Lock()
+	defer pacer.Unlock()
+	if pacer.pace == (pace{}) {
+		awaitCollection()
+	}
+	pacer.pace = p
+	debug.SetGCPercent(p.percentAt(pacer.liveBytes))
 }
 
-// spaceOutCollections suits a command that builds many small programs, and keeps none. Go collects when its
-// heap has doubled, so a block that counts as live until release, but is never touched, sets a least distance.
-func spaceOutCollections() (release func()) {
-	ballast := make([]byte, buildingMegabytes/2<<20)
-	return func() { runtime.KeepAlive(ballast) }
+// endBuilding gives back the memory that a large build has used, in pieces too small for the run's arrays.
+func endBuilding() {
+	pacer.Lock()
+	hasCollected := pacer.liveBytes > 0
+	pacer.Unlock()
+	if hasCollected {
+		debug.FreeOSMemory()
+	}
+	runningPace.adopt()
+}
+
+// awaitCollection has the percentage worked out anew when an unreachable object is next found.
+func awaitCollection() {
+	runtime.AddCleanup(new(*byte), func(struct{}) {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		metrics.Read(live)
+		pacer.Lock()
+		defer pacer.Unlock()
+		pacer.liveBytes = int64(live[0].Value.Uint64())
+		debug.SetGCPercent(pacer.percentAt(pacer.liveBytes))
+		awaitCollection()
+	}, struct{}{})
+}
+
+func (p pace) percentAt(liveBytes int64) int {
+	const goLeastBytes = 4 << 20 // Go never collects below this size, scaled by the percentage
+	leastBytes := int64(p.leastMegabytes) << 20
+	return max(p.percent, int(min(100*leastBytes/goLeastBytes, 100*(leastBytes-liveBytes)/max(liveBytes, 1))))
 }

@@ -43,7 +43,6 @@ func gradeSubmissions(c *cli.Context) error {
 	}
 	ctx, stop := supervising(c.Context)
 	defer stop()
-	defer spaceOutCollections()()
 	assignment, err := class.NewAssignment(ctx, config, versionText(), jobsOf(c))
 	if err != nil {
 		return err

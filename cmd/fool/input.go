@@ -40,6 +40,12 @@ func (r *request) buildChecked(input driver.Input) (*driver.Unit, error) {
 	return unit, r.report(unit)
 }
 
+// saveMemory suits a command that shows no stage of what it builds.
+func (r *request) saveMemory() {
+	r.Build.DropsIR = true
+	buildingPace.adopt()
+}
+
 // report prints a unit's diagnostics, and returns errRejected if any is an error.
 func (r *request) report(unit *driver.Unit) error {
 	if r.json && slices.ContainsFunc(unit.Files, func(list *diag.List) bool { return len(list.Items) > 0 }) {

@@ -30,7 +30,7 @@ var errRejected = errors.New("the input has errors")
 
 func main() {
 	growStack(false)
-	postponeCollection(buildingMegabytes)
+	usualPace.adopt()
 	os.Exit(exitStatus(func() error { return runApp(os.Args) }))
 }
 

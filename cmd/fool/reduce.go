@@ -37,7 +37,6 @@ type reduction struct {
 func reduceProgram(c *cli.Context) error {
 	ctx, stop := supervising(c.Context)
 	defer stop()
-	defer spaceOutCollections()()
 	r, err := newReduction(ctx, c)
 	if ctx.Err() != nil {
 		return errInterrupted

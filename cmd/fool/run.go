@@ -30,6 +30,7 @@ func run(c *cli.Context, assembly bool) error {
 	if err := checkWindowFlags(c, input.Language); err != nil {
 		return err
 	}
+	r.saveMemory()
 	started := time.Now()
 	unit, err := r.buildChecked(input)
 	if err != nil {
@@ -40,7 +41,7 @@ func run(c *cli.Context, assembly bool) error {
 			return err
 		}
 	}
-	postponeCollection(runningMegabytes)
+	endBuilding()
 	building := time.Since(started)
 	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
 	r.Run.Hints, r.Run.Outlet = os.Stderr, scriptOutlet{}

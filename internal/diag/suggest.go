@@ -24,6 +24,19 @@ func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnost
 	return d
 }
 
+// Among joins several kinds of candidate. Nothing is gathered unless a suggestion is wanted.
+func Among(kinds ...iter.Seq[string]) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, candidates := range kinds {
+			for candidate := range candidates {
+				if !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Closest returns the candidate that name is most likely a misspelling of, never
 // name itself. Letter case is free, and one edit is allowed for every three
 // characters. The order of the candidates does not affect the result.

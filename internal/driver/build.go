@@ -25,6 +25,7 @@ type Options struct {
 	Werror      bool    // treat warnings as errors
 	Unoptimized bool    // -O 0
 	TextOnly    bool    // only read and decode the files
+	DropsIR     bool    // let go of the IR once the module is made, to save memory
 	Target      *Target // what it will be written as; nil if it is to run
 }
 

@@ -38,7 +38,11 @@ func viaIR(frontEnd func(*source.File, *diag.List) *ir.Program) builder {
 		if !u.options.Unoptimized {
 			optimize.Program(u.IR)
 		}
-		u.Module = codegen.Generate(u.IR)
+		if u.options.DropsIR {
+			u.Module, u.IR = codegen.Consume(u.IR), nil
+		} else {
+			u.Module = codegen.Generate(u.IR)
+		}
 		u.load()
 	}
 }

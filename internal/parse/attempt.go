@@ -69,11 +69,16 @@ type outcome struct {
 
 const accepted = math.MaxInt32
 
-// attempt runs a new parser over a stream. The watcher may be nil if the depth has been checked.
-func (j *job) attempt(stream *tokenStream, w *watcher) outcome {
+func (j *job) newParser(stream *tokenStream) Parser {
 	parser := j.grammar.NewParser(stream)
 	parser.SetErrorHandler(&haltAtError{})
 	parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
+	return parser
+}
+
+// attempt runs a new parser over a stream. The watcher may be nil if the depth has been checked.
+func (j *job) attempt(stream *tokenStream, w *watcher) outcome {
+	parser := j.newParser(stream)
 	if w != nil {
 		w.stream = stream
 		parser.AddParseListener(w)
@@ -89,12 +94,14 @@ func (j *job) attempt(stream *tokenStream, w *watcher) outcome {
 // watcher follows the parser into and out of rules. It enforces MaxDepth.
 type watcher struct {
 	antlr.BaseParseTreeListener
-	grammar *Grammar
-	stream  *tokenStream
-	folder  antlr.ParseTreeVisitor // if set, it visits the folded rules
-	repeats *repeats               // if set, it is told of each rule, and no tree is kept
-	open    []level
-	closed  level // the last to have ended
+	grammar  *Grammar
+	stream   *tokenStream
+	folder   antlr.ParseTreeVisitor        // if set, it visits the folded rules
+	repeats  *repeats                      // if set, it is told of each rule, and no tree is kept
+	take     func(antlr.ParserRuleContext) // if set, it is given each rule below the start rule
+	deferred map[int]*deferred             // by rule; if set, their trees are let go
+	open     []level
+	closed   level // the last to have ended
 }
 
 // level is a rule that is being parsed.
@@ -139,13 +146,25 @@ func (w *watcher) ExitEveryRule(ctx antlr.ParserRuleContext) {
 	switch {
 	case w.repeats != nil:
 		ctx.GetParent().(antlr.ParserRuleContext).RemoveLastChild()
+	case w.take != nil && len(w.open) == 1:
+		w.take(ctx)
+		forgetSiblings(ctx)
+	case w.deferred != nil:
+		if d := w.deferred[ctx.GetRuleIndex()]; d != nil && w.stream.at > keptTokens {
+			replaceChildren(ctx, d)
+		}
 	case w.folder == nil:
 	case slices.Contains(w.grammar.Folded, ctx.GetRuleIndex()):
-		fold(w.folder, ctx)
+		replaceChildren(ctx, &folded{result: ctx.Accept(w.folder)})
 	case slices.Contains(w.grammar.Streamed, ctx.GetRuleIndex()):
 		ctx.Accept(w.folder)
-		for list := ctx.GetParent().(antlr.ParserRuleContext); list.GetChildCount() > 0; {
-			list.RemoveLastChild()
-		}
+		forgetSiblings(ctx)
+	}
+}
+
+// forgetSiblings removes a rule from the tree, with all before it under its parent.
+func forgetSiblings(ctx antlr.ParserRuleContext) {
+	for parent := ctx.GetParent().(antlr.ParserRuleContext); parent.GetChildCount() > 0; {
+		parent.RemoveLastChild()
 	}
 }

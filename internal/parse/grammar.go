@@ -54,6 +54,9 @@ type Grammar struct {
 	// parsed, and then forgets with all before them. As each may depend on the earlier
 	// ones, a file with syntax errors is not visited again.
 	Streamed []int
+	// Deferred lists the rules whose trees Skim lets go in a large file, to be parsed again
+	// when they are visited. None may be left-recursive.
+	Deferred []Rule
 	// Links lists the rules that repeat side by side in the parse tree but nest in
 	// the tree that is built from it, so that each counts towards MaxDepth.
 	Links []int

@@ -19,7 +19,10 @@ import (
 
 // Parse returns the parse tree of a file, or nil after reporting errors to list.
 func Parse(grammar *Grammar, file *source.File, list *diag.List) antlr.ParserRuleContext {
-	j := newJob(grammar, file, list)
+	return newJob(grammar, file, list).treeOrErrors()
+}
+
+func (j *job) treeOrErrors() antlr.ParserRuleContext {
 	tree := j.tree()
 	if tree == nil {
 		j.diagnose()
@@ -37,6 +40,24 @@ func (j *job) tree() antlr.ParserRuleContext {
 		return nil
 	}
 	return j.parseAll(nil).tree
+}
+
+// Stream hands each rule directly below the start rule to take, as soon as it is parsed, and keeps
+// no tree. It reports whether the file parses. If not, what take has reported to list is withdrawn.
+func Stream(grammar *Grammar, file *source.File, list *diag.List, take func(antlr.ParserRuleContext)) bool {
+	j := newJob(grammar, file, list)
+	if j.readTokens() {
+		untouched := *list
+		result := j.attempt(j.stream(nil, j.tokens), &watcher{grammar: grammar, take: take})
+		if result.tree != nil {
+			return true
+		}
+		if *list = untouched; result.tooDeep {
+			j.refuseDepth(result.reach)
+		}
+	}
+	j.diagnose()
+	return false
 }
 
 // Build returns what a visitor makes of the start rule, and whether the file is
@@ -88,6 +109,8 @@ type job struct {
 	cutShort bool
 	// refused is set when a limit has been reported.
 	refused bool
+	// isSkimming is set if the trees of the deferred rules need not be kept.
+	isSkimming bool
 }
 
 func newJob(grammar *Grammar, file *source.File, list *diag.List) *job {
@@ -105,7 +128,11 @@ func (j *job) readTokens() bool {
 }
 
 func (j *job) parseAll(folder antlr.ParseTreeVisitor) outcome {
-	result := j.attempt(j.stream(nil, j.tokens), &watcher{grammar: j.grammar, folder: folder})
+	w := &watcher{grammar: j.grammar, folder: folder}
+	if j.isSkimming && len(j.tokens) > keptTokens {
+		w.deferred = j.deferredRules()
+	}
+	result := j.attempt(j.stream(nil, j.tokens), w)
 	if result.tooDeep {
 		j.refuseDepth(result.reach)
 	}

@@ -46,12 +46,18 @@ func AcceptAll[T any, C antlr.ParserRuleContext](visitor antlr.ParseTreeVisitor,
 }
 
 func visit(visitor antlr.ParseTreeVisitor, ctx antlr.ParserRuleContext) any {
-	if ctx.GetChildCount() == 1 {
-		if done, isFolded := ctx.GetChild(0).(*folded); isFolded {
-			return done.result
-		}
+	if done, isFolded := onlyChild(ctx).(*folded); isFolded {
+		return done.result
 	}
-	return ctx.Accept(visitor)
+	return Whole(ctx).Accept(visitor)
+}
+
+// onlyChild returns nil if a rule has several children, or none.
+func onlyChild(ctx antlr.ParserRuleContext) antlr.Tree {
+	if children := ctx.GetChildren(); len(children) == 1 {
+		return children[0]
+	}
+	return nil
 }
 
 // folded is the only child of a rule that has been visited already.
@@ -60,19 +66,12 @@ type folded struct {
 	result            any
 }
 
-// fold visits a rule and frees the tree below it.
-func fold(visitor antlr.ParseTreeVisitor, ctx antlr.ParserRuleContext) {
-	result := ctx.Accept(visitor)
-	// CopyFrom is the one way to make a context let go of its children.
-	var bare antlr.BaseParserRuleContext
-	bare.SetParent(ctx.GetParent())
-	bare.SetInvokingState(ctx.GetInvokingState())
-	bare.SetStart(ctx.GetStart())
-	bare.SetStop(ctx.GetStop())
-	ctx.(interface {
-		CopyFrom(*antlr.BaseParserRuleContext)
-	}).CopyFrom(&bare)
-	ctx.AddChild(&folded{result: result})
+// replaceChildren frees the tree below a rule.
+func replaceChildren(ctx antlr.ParserRuleContext, standIn antlr.RuleContext) {
+	// CopyFrom is the one way to make a context let go of its children. It keeps all else.
+	base := ctx.GetPayload().(*antlr.BaseParserRuleContext)
+	base.CopyFrom(base)
+	ctx.AddChild(standIn)
 }
 
 // Visitor gives a visitor the four methods of antlr.ParseTreeVisitor, and none

@@ -6,7 +6,6 @@ package classic
 
 import (
 	"maps"
-	"slices"
 	"strconv"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -93,7 +92,7 @@ func (a *assembler) VisitAssembly(ctx *gen.AssemblyContext) any {
 func (a *assembler) unknownWord(word parse.Word) {
 	a.list.Errorf(diag.UnknownInstruction, word.Span, "%s is neither an instruction nor a defined label", word.Text).
 		Helpf("a name on its own is a data word that holds the address of a label").
-		Suggest(word.Text, slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(a.mnemonics)), maps.Keys(a.labels))))
+		Suggest(word.Text, diag.Among(maps.Keys(a.mnemonics), maps.Keys(a.labels)))
 }
 
 func (a *assembler) VisitLabel(ctx *gen.LabelContext) any {

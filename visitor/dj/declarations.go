@@ -19,7 +19,7 @@ type checker struct {
 	list    *diag.List
 	out     *ir.Program
 	classes map[string]*typ
-	bodies  []func() // checked once every member is declared
+	bodies  []body // checked once every member is declared
 
 	// Where the visit is. In main there is no class.
 	class    *typ
@@ -41,8 +41,8 @@ func (c *checker) VisitProgram(ctx *gen.ProgramContext) any {
 			c.declareMembers(c.class.declaration)
 		}
 	}
-	for _, check := range c.bodies {
-		check()
+	for _, b := range c.bodies {
+		c.checkBody(b)
 	}
 	c.class, c.locals = nil, map[string]*variable{}
 	c.function = &ir.Function{Name: "main", At: parse.Span(ctx.Body()).Start, Result: ir.Void}
@@ -104,7 +104,9 @@ func (c *checker) declareMembers(ctx gen.IClassDeclarationContext) {
 			c.class.fields[field.name.Text] = field
 		}
 	}
-	for _, m := range parse.AcceptAll[*method](c, ctx.AllMethod()) {
+	rules := ctx.AllMethod()
+	for i, m := range parse.AcceptAll[*method](c, rules) {
+		c.bodies = append(c.bodies, body{m, c.class, rules[i]})
 		if first := c.class.methods[m.Name]; first != nil {
 			c.duplicate("method", m.name, first.name)
 			continue
@@ -148,13 +150,21 @@ func (c *checker) VisitMethod(ctx *gen.MethodContext) any {
 	m := &method{name: variables[0].name, result: variables[0].typ, params: variables[1:], isFinal: ctx.GetIsFinal() != nil}
 	m.Function = &ir.Function{Name: m.name.Text, Owner: class.ir.Class, At: m.name.Span.Start, Result: m.result.ir}
 	m.Owner.Methods, c.out.Functions = append(m.Owner.Methods, m.Function), append(c.out.Functions, m.Function)
-	c.bodies = append(c.bodies, func() {
-		c.class, c.function, c.locals = class, m.Function, map[string]*variable{}
-		m.Params = append([]*ir.Local{ir.Receiver(class.ir.Class)}, c.declareLocals(m.params)...)
-		result := c.expect(m.result, parse.Accept[value](c, ctx.Body()), "the last expression of "+m.Name)
-		m.Body = &ir.Block{Stmts: []ir.Stmt{&ir.Return{At: m.At, Value: result}}}
-	})
 	return m
+}
+
+// body is a method whose code has yet to be checked.
+type body struct {
+	*method
+	class *typ
+	rule  gen.IMethodContext
+}
+
+func (c *checker) checkBody(b body) {
+	c.class, c.function, c.locals = b.class, b.Function, map[string]*variable{}
+	b.Params = append([]*ir.Local{ir.Receiver(b.class.ir.Class)}, c.declareLocals(b.params)...)
+	result := c.expect(b.result, parse.Accept[value](c, parse.Whole(b.rule).Body()), "the last expression of "+b.Name)
+	b.Body = &ir.Block{Stmts: []ir.Stmt{&ir.Return{At: b.At, Value: result}}}
 }
 
 func (c *checker) checkOverride(m, overridden *method) {

@@ -24,12 +24,13 @@ var Grammar = &parse.Grammar{
 	Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
 	Phrases:    []parse.Wording{{Token: "printNat", Words: "an expression"}, {Token: "nat", Words: "a type"}},
 	Mistakes:   mistakes,
+	Deferred:   []parse.Rule{parse.RuleOf(gen.DJParserRULE_method, (*gen.DJParser).Method)},
 	Links:      []int{gen.DJParserRULE_operator, gen.DJParserRULE_prefix, gen.DJParserRULE_member},
 }
 
 // Compile returns the IR of a program, or nil after reporting errors to list.
 func Compile(file *source.File, list *diag.List) *ir.Program {
-	tree := parse.Parse(Grammar, file, list)
+	tree := parse.Skim(Grammar, file, list)
 	if tree == nil {
 		return nil
 	}

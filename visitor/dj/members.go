@@ -2,7 +2,6 @@ package dj
 
 import (
 	"maps"
-	"slices"
 
 	gen "fool/gen/dj"
 	"fool/internal/diag"
@@ -53,8 +52,8 @@ func (c *checker) VisitName(ctx *gen.NameContext) any {
 	case hierarchy.Find(c.class, fieldsOf, name.Text) != nil:
 		return c.field(c.this(name.Span), name)
 	}
-	visible := slices.AppendSeq(slices.Collect(maps.Keys(c.locals)), hierarchy.Names(c.class, fieldsOf))
-	d := c.list.Errorf(diag.UndefinedName, name.Span, "there is no variable named %q", name.Text).Suggest(name.Text, slices.Values(visible))
+	visible := diag.Among(maps.Keys(c.locals), hierarchy.Names(c.class, fieldsOf))
+	d := c.list.Errorf(diag.UndefinedName, name.Span, "there is no variable named %q", name.Text).Suggest(name.Text, visible)
 	if c.classes[name.Text] != nil {
 		d.Helpf("%s is a class; in DJ even a static field is reached through an object", name.Text)
 	}

@@ -60,7 +60,7 @@ func (c *checker) resolve(n parse.Word, called bool) *symbol {
 	}
 	c.list.Errorf(diag.UndefinedName, n.Span, "%q is not declared here", n.Text).
 		Helpf("a name is visible only after its declaration, and methods see no global names").
-		Suggest(n.Text, c.visibleNames)
+		Suggest(n.Text, c.visibleNames())
 	return nil
 }
 
@@ -139,13 +139,11 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 // isLaterMethod reports the use of a method that a class has, but only further down.
 func (c *checker) isLaterMethod(k *class, n parse.Word) bool {
 	for ancestor := range hierarchy.Lineage(k) {
-		for _, d := range ancestor.declaration.methods {
-			if d.Text == n.Text {
-				c.list.Errorf(diag.UsedBeforeDeclared, n.Span, "the method %q is used before its declaration", n.Text).
-					Notef(d.Span, "it is declared here").
-					Helpf("in this dialect a method is called only from its header onwards")
-				return true
-			}
+		if declared, has := c.methodNames(ancestor)[n.Text]; has {
+			c.list.Errorf(diag.UsedBeforeDeclared, n.Span, "the method %q is used before its declaration", n.Text).
+				Notef(declared, "it is declared here").
+				Helpf("in this dialect a method is called only from its header onwards")
+			return true
 		}
 	}
 	return false

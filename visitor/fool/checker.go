@@ -89,17 +89,11 @@ func (c *checker) lookUp(n parse.Word, called bool) *symbol {
 	return cmp.Or(field, s)
 }
 
-func (c *checker) visibleNames(yield func(string) bool) {
-	for _, names := range []iter.Seq[string]{c.names.Names(), hierarchy.Names(c.class, fieldsOf), hierarchy.Names(c.class, methodsOf)} {
-		for text := range names {
-			if !yield(text) {
-				return
-			}
-		}
-	}
+func (c *checker) visibleNames() iter.Seq[string] {
+	return diag.Among(c.names.Names(), hierarchy.Names(c.class, fieldsOf), hierarchy.Names(c.class, methodsOf))
 }
 
-func (c *checker) program(classes []*classDeclaration, globals []*declaration, body gen.IExpContext) {
+func (c *checker) program(classes []*classDeclaration, globals []unread, body gen.IExpContext) {
 	c.written = outline{classes, globals, body}
 	c.function = c.newFunction("main", parse.Span(body).Start, &arrow{result: intType})
 	c.function.Result, c.out.Entry = ir.Void, c.function.Function
@@ -130,9 +124,10 @@ func (c *checker) signature(d *declaration) *arrow {
 }
 
 // block declares each name in turn, and returns the code that initialises the variables.
-func (c *checker) block(declarations []*declaration) []ir.Stmt {
+func (c *checker) block(declarations []unread) []ir.Stmt {
 	var stmts []ir.Stmt
-	for _, d := range declarations {
+	for _, rule := range declarations {
+		d := c.declarationOf(rule)
 		if d.isFunction {
 			text := d.Text
 			if c.depth > 0 {

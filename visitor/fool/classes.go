@@ -19,6 +19,7 @@ type class struct {
 	slots           []*symbol          // every field, in the order that new takes them
 	declared        bool               // false in cesena until its header is reached
 	constructor     *ir.Function
+	written         map[string]source.Span // see methodNames
 }
 
 func (k *class) String() string { return k.Name }
@@ -33,6 +34,18 @@ func methodsOf(k *class) map[string]*symbol { return k.methods }
 
 func (k *class) field(text string) *symbol  { return hierarchy.Find(k, fieldsOf, text) }
 func (k *class) method(text string) *symbol { return hierarchy.Find(k, methodsOf, text) }
+
+// methodNames says where each method of a class is first written, whether or not it has been reached.
+func (c *checker) methodNames(k *class) map[string]source.Span {
+	if k.written == nil {
+		k.written = map[string]source.Span{}
+		for _, rule := range slices.Backward(k.declaration.methods) {
+			d := c.declarationOf(rule)
+			k.written[d.Text] = d.Span
+		}
+	}
+	return k.written
+}
 
 func (c *checker) classNamed(n parse.Word) *class {
 	found := c.classes[n.Text]
@@ -55,11 +68,11 @@ func (c *checker) checkClasses(declarations []*classDeclaration) {
 	for _, k := range c.linkClasses(declarations) {
 		c.class, k.declared = k, true
 		c.declareFields(k)
-		for _, d := range k.declaration.methods {
-			method := c.declareMethod(k, d)
+		for _, rule := range k.declaration.methods {
+			method := c.declareMethod(k, c.declarationOf(rule))
 			check := func() {
 				c.class, c.this = k, method.Params[0]
-				c.body(method, d)
+				c.body(method, c.declarationOf(rule))
 			}
 			if c.dialect == dialect2017 {
 				bodies = append(bodies, check)

@@ -34,7 +34,7 @@ func CompileNested(file *source.File, list *diag.List) *nested.Program {
 // check returns the checker once it has visited a whole program, or nil if that has errors.
 func check(file *source.File, list *diag.List) *checker {
 	grammar, found := grammarAndDialect(file.Text)
-	tree := parse.Parse(grammar, file, list)
+	tree := parse.Skim(grammar, file, list)
 	if tree == nil {
 		return nil
 	}
@@ -72,5 +72,11 @@ func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
 		Foreign:    foreign,
 		Mistakes:   mistakesOf(d),
+		Deferred: []parse.Rule{
+			parse.RuleOf(gen.FOOLParserRULE_declaration2017, (*gen.FOOLParser).Declaration2017),
+			parse.RuleOf(gen.FOOLParserRULE_method2017, (*gen.FOOLParser).Method2017),
+			parse.RuleOf(gen.FOOLParserRULE_declarationCesena, (*gen.FOOLParser).DeclarationCesena),
+			parse.RuleOf(gen.FOOLParserRULE_function, (*gen.FOOLParser).Function),
+		},
 	}, d
 }

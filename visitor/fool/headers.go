@@ -21,32 +21,45 @@ type declaration struct {
 	binding
 	isFunction bool
 	params     []binding
-	locals     []*declaration
+	locals     []unread
 	value      gen.IExpContext
 }
+
+// unread is the rule of a declaration. Each is read when its turn comes, so that a large program's tree is never all in memory.
+type unread antlr.ParserRuleContext
+
+func unreadOf[C antlr.ParserRuleContext](rules []C) []unread {
+	all := make([]unread, len(rules))
+	for i, rule := range rules {
+		all[i] = rule
+	}
+	return all
+}
+
+func (c *checker) declarationOf(rule unread) *declaration { return parse.Accept[*declaration](c, rule) }
 
 type classDeclaration struct {
 	parse.Word
 	parent  antlr.Token
 	fields  []binding
-	methods []*declaration
+	methods []unread
 }
 
 // outline is a whole program.
 type outline struct {
 	classes []*classDeclaration
-	globals []*declaration
+	globals []unread
 	body    gen.IExpContext
 }
 
 func (c *checker) VisitProgram2017(ctx *gen.Program2017Context) any {
-	c.program(parse.AcceptAll[*classDeclaration](c, ctx.AllClass2017()), parse.Accept[[]*declaration](c, ctx.Block2017()), ctx.Exp())
+	c.program(parse.AcceptAll[*classDeclaration](c, ctx.AllClass2017()), parse.Accept[[]unread](c, ctx.Block2017()), ctx.Exp())
 	return nil
 }
 
 func (c *checker) VisitClass2017(ctx *gen.Class2017Context) any {
 	return &classDeclaration{
-		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.Accept[[]binding](c, ctx.TypedList()), parse.AcceptAll[*declaration](c, ctx.AllMethod2017()),
+		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.Accept[[]binding](c, ctx.TypedList()), unreadOf(ctx.AllMethod2017()),
 	}
 }
 
@@ -59,11 +72,11 @@ func (c *checker) VisitDeclaration2017(ctx *gen.Declaration2017Context) any {
 }
 
 func (c *checker) declaration2017(typed, params, block antlr.ParserRuleContext, value gen.IExpContext) *declaration {
-	return &declaration{parse.Accept[binding](c, typed), params != nil, parse.Accept[[]binding](c, params), parse.Accept[[]*declaration](c, block), value}
+	return &declaration{parse.Accept[binding](c, typed), params != nil, parse.Accept[[]binding](c, params), parse.Accept[[]unread](c, block), value}
 }
 
 func (c *checker) VisitBlock2017(ctx *gen.Block2017Context) any {
-	return parse.AcceptAll[*declaration](c, ctx.AllDeclaration2017())
+	return unreadOf(ctx.AllDeclaration2017())
 }
 
 func (c *checker) VisitTypedList(ctx *gen.TypedListContext) any {
@@ -75,13 +88,13 @@ func (c *checker) VisitTyped(ctx *gen.TypedContext) any {
 }
 
 func (c *checker) VisitProgramCesena(ctx *gen.ProgramCesenaContext) any {
-	c.program(parse.AcceptAll[*classDeclaration](c, ctx.AllClassCesena()), parse.AcceptAll[*declaration](c, ctx.AllDeclarationCesena()), ctx.Exp())
+	c.program(parse.AcceptAll[*classDeclaration](c, ctx.AllClassCesena()), unreadOf(ctx.AllDeclarationCesena()), ctx.Exp())
 	return nil
 }
 
 func (c *checker) VisitClassCesena(ctx *gen.ClassCesenaContext) any {
 	return &classDeclaration{
-		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.AcceptAll[binding](c, ctx.AllField()), parse.AcceptAll[*declaration](c, ctx.AllFunction()),
+		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.AcceptAll[binding](c, ctx.AllField()), unreadOf(ctx.AllFunction()),
 	}
 }
 
@@ -90,7 +103,7 @@ func (c *checker) VisitField(ctx *gen.FieldContext) any {
 }
 
 func (c *checker) VisitBlockCesena(ctx *gen.BlockCesenaContext) any {
-	return parse.AcceptAll[*declaration](c, ctx.AllDeclarationCesena())
+	return unreadOf(ctx.AllDeclarationCesena())
 }
 
 func (c *checker) VisitDeclarationCesena(ctx *gen.DeclarationCesenaContext) any {
@@ -103,7 +116,7 @@ func (c *checker) VisitDeclarationCesena(ctx *gen.DeclarationCesenaContext) any 
 func (c *checker) VisitFunction(ctx *gen.FunctionContext) any {
 	return &declaration{
 		binding{parse.WordOf(ctx.NAME().GetSymbol()), ctx.SimpleType()}, true,
-		parse.AcceptAll[binding](c, ctx.AllAnnotated()), parse.Accept[[]*declaration](c, ctx.BlockCesena()), ctx.Exp(),
+		parse.AcceptAll[binding](c, ctx.AllAnnotated()), parse.Accept[[]unread](c, ctx.BlockCesena()), ctx.Exp(),
 	}
 }
 

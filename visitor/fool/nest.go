@@ -38,7 +38,7 @@ func nest(c *checker) *nested.Program {
 			class.Parent = n.classes[d.parent.GetText()]
 		}
 		for i, method := range d.methods {
-			n.fill(class.Methods[i], method)
+			n.fill(class.Methods[i], c.declarationOf(method))
 		}
 	}
 	program.Main = &nested.Function{Span: parse.Span(c.written.body)}
@@ -48,7 +48,8 @@ func nest(c *checker) *nested.Program {
 
 func (n *nester) classHeader(d *classDeclaration) *nested.Class {
 	class := &nested.Class{Name: d.Text, Span: d.Span}
-	for _, method := range d.methods {
+	for _, rule := range d.methods {
+		method := n.checked.declarationOf(rule)
 		f := n.checked.classes[d.Text].methods[method.Text].function
 		n.methods[f] = &nested.Function{Name: method.Text, Span: method.Span, Slot: n.layout.Slot(f.Function)}
 		class.Methods = append(class.Methods, n.methods[f])
@@ -62,7 +63,8 @@ func (n *nester) fill(f *nested.Function, d *declaration) {
 	for _, param := range d.params {
 		f.Params = append(f.Params, n.declare(param))
 	}
-	for _, local := range d.locals {
+	for _, rule := range d.locals {
+		local := n.checked.declarationOf(rule)
 		variable := n.declare(local.binding)
 		if local.isFunction {
 			inner := &nested.Function{Name: local.Text, Span: local.Span}

@@ -35,6 +35,7 @@ var Grammar = &parse.Grammar{
 	Phrases:  []parse.Wording{{Token: "while", Words: "a statement"}, {Token: "null", Words: "an expression"}, {Token: "char", Words: "a type"}},
 	Foreign:  foreign,
 	Mistakes: mistakes,
+	Deferred: []parse.Rule{parse.RuleOf(gen.JackParserRULE_routine, (*gen.JackParser).Routine)},
 }
 
 // Compile compiles the files of the lists together, so that calls between them are
@@ -45,7 +46,7 @@ func Compile(lists []*diag.List) []*hack.File {
 	for _, list := range lists {
 		class := strings.TrimSuffix(filepath.Base(list.File.Name), filepath.Ext(list.File.Name))
 		c := &compiler{project: p, list: list, out: &hack.File{Class: class, List: list}}
-		if tree := parse.Parse(Grammar, list.File, list); tree != nil {
+		if tree := parse.Skim(Grammar, list.File, list); tree != nil {
 			c.declareClass(tree.(*gen.FileContext))
 			compilers = append(compilers, c)
 		} else {
@@ -82,7 +83,8 @@ func (c *compiler) declareClass(tree *gen.FileContext) {
 	}
 	c.tree, c.out.Class = tree, name.Text
 	routines := map[string]*routine{}
-	for _, ctx := range tree.AllRoutine() {
+	for _, rule := range tree.AllRoutine() {
+		ctx := parse.Whole(rule)
 		r := &routine{parse.WordOf(ctx.NAME().GetSymbol()), hack.Signature{Parameters: len(ctx.AllParameter()), IsMethod: ctx.GetKind().GetText() == "method"}}
 		if first := routines[r.name.Text]; first != nil {
 			c.list.Errorf(diag.DuplicateName, r.name.Span, "the routine %q is already declared", r.name.Text).
@@ -102,7 +104,7 @@ func (c *compiler) checkCall(class string, name parse.Word, called hack.Signatur
 	report := func(_ diag.Code, format string, args ...any) *diag.Diagnostic {
 		return c.list.Warnf(diag.DoubtfulCall, name.Span, format, args...)
 	}
-	candidates := slices.Collect(maps.Keys(routines))
+	candidates, isKnownClass := maps.Keys(routines), routines != nil
 	if compiled {
 		report = func(code diag.Code, format string, args ...any) *diag.Diagnostic {
 			return c.list.Errorf(code, name.Span, format, args...)
@@ -111,11 +113,12 @@ func (c *compiler) checkCall(class string, name parse.Word, called hack.Signatur
 			wanted = routines[name.Text].Signature
 		}
 	} else if !found {
-		candidates = c.osRoutines(class)
+		names := c.osRoutines(class)
+		candidates, isKnownClass = slices.Values(names), len(names) > 0
 	}
 	switch full := class + "." + name.Text; {
-	case !found && (routines != nil || len(candidates) > 0):
-		report(diag.UndefinedMember, "the class %s has no routine %q", class, name.Text).Suggest(name.Text, slices.Values(candidates))
+	case !found && isKnownClass:
+		report(diag.UndefinedMember, "the class %s has no routine %q", class, name.Text).Suggest(name.Text, candidates)
 	case !found:
 	case !compiled && wanted.IsMethod && !called.IsMethod && called.Parameters == wanted.Parameters+1:
 		c.list.Warnf(diag.DoubtfulCall, name.Span, "the method %s is called as a function, which works but is unusual", full).

@@ -87,11 +87,8 @@ func (c *compiler) resolve(name parse.Word) variable {
 		c.list.Errorf(diag.NoCurrentObject, name.Span, "the field %q cannot be used in a function, which has no object", name.Text).
 			Notef(field.name.Span, "it is declared here")
 	} else if !found {
-		var names []string
-		for _, g := range []group{c.arguments, c.locals, c.fields, c.statics} {
-			names = slices.AppendSeq(names, maps.Keys(g.byName))
-		}
-		c.list.Errorf(diag.UndefinedName, name.Span, "there is no variable named %q", name.Text).Suggest(name.Text, slices.Values(names))
+		names := diag.Among(maps.Keys(c.arguments.byName), maps.Keys(c.locals.byName), maps.Keys(c.fields.byName), maps.Keys(c.statics.byName))
+		c.list.Errorf(diag.UndefinedName, name.Span, "there is no variable named %q", name.Text).Suggest(name.Text, names)
 	}
 	return v
 }
@@ -105,7 +102,8 @@ func (c *compiler) VisitFile(ctx *gen.FileContext) any {
 	for _, members := range ctx.AllMembers() {
 		members.Accept(c)
 	}
-	for _, c.routine = range ctx.AllRoutine() {
+	for _, rule := range ctx.AllRoutine() {
+		c.routine = parse.Whole(rule)
 		c.routine.Accept(c)
 	}
 	return nil

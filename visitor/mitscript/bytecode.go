@@ -18,14 +18,12 @@ import (
 // It reads the parse tree and not the IR, in which cells and closures have already become objects. Students'
 // machines depend on the habits of the course's own compiler, so it keeps those; docs/mitscript.md lists them.
 func CompileBytecode(file *source.File, list *diag.List) *mitbc.Function {
-	tree := parse.Parse(Grammar, file, list)
-	if tree == nil {
+	e := &emitter{list: list, unit: newUnit(nil), at: source.Nowhere.Start}
+	e.defineBuiltins()
+	if !parse.Stream(Grammar, file, list, e.statement) || list.HasErrors() {
 		return nil
 	}
-	e := &emitter{list: list, at: source.Nowhere.Start}
-	if tree.Accept(e); list.HasErrors() {
-		return nil
-	}
+	e.finish()
 	return e.Function
 }
 
@@ -49,12 +47,10 @@ func (e *emitter) land(jump int) { e.Code[jump].Operand = int32(len(e.Code) - ju
 
 func (e *emitter) loadConstant(c mitbc.Constant) { e.emit(mitbc.LoadConst, int(e.constants.Index(c))) }
 
-func (e *emitter) statements(all []gen.IStatementContext) {
+func (e *emitter) statement(ctx antlr.ParserRuleContext) {
 	outer := e.at
-	for _, statement := range all {
-		e.at = parse.Span(statement).Start
-		statement.Accept(e)
-	}
+	e.at = parse.Span(ctx).Start
+	ctx.Accept(e)
 	e.at = outer
 }
 
@@ -64,17 +60,16 @@ func (e *emitter) finish() {
 	e.unit.finish()
 }
 
-func (e *emitter) VisitProgram(ctx *gen.ProgramContext) any {
-	e.unit = newUnit(nil)
+// VisitProgram is never reached: CompileBytecode takes the statements one by one.
+func (e *emitter) VisitProgram(*gen.ProgramContext) any { return nil }
+
+func (e *emitter) defineBuiltins() {
 	for i, builtIn := range mitbc.BuiltIns {
 		e.Functions = append(e.Functions, &mitbc.Function{ParameterCount: builtIn.ParameterCount})
 		e.emit(mitbc.LoadFunc, i)
 		e.emit(mitbc.AllocClosure, 0)
 		e.storeVariable(builtIn.Name)
 	}
-	e.statements(ctx.AllStatement())
-	e.finish()
-	return nil
 }
 
 func (e *emitter) VisitFunction(ctx *gen.FunctionContext) any {
@@ -100,7 +95,9 @@ func (e *emitter) VisitFunction(ctx *gen.FunctionContext) any {
 }
 
 func (e *emitter) VisitBody(ctx *gen.BodyContext) any {
-	e.statements(ctx.AllStatement())
+	for _, statement := range ctx.AllStatement() {
+		e.statement(statement)
+	}
 	return nil
 }
 

@@ -6,6 +6,8 @@
 package mitscript
 
 import (
+	"github.com/antlr4-go/antlr/v4"
+
 	gen "fool/gen/mitscript"
 	"fool/internal/diag"
 	"fool/internal/ir"
@@ -33,14 +35,15 @@ var Grammar = &parse.Grammar{
 
 // Compile returns the IR of a program, or nil after reporting errors to list.
 func Compile(file *source.File, list *diag.List) *ir.Program {
-	tree := parse.Parse(Grammar, file, list)
-	if tree == nil {
+	main := &ir.Function{Name: "<main>", Result: ir.Void}
+	l := &lowerer{list: list, out: &ir.Program{File: file}, globals: map[string]*ir.Global{}, function: &function{Function: main}}
+	var stmts []ir.Stmt
+	lower := func(statement antlr.ParserRuleContext) { stmts = append(stmts, parse.Accept[ir.Stmt](l, statement)) }
+	if !parse.Stream(Grammar, file, list, lower) || list.HasErrors() {
 		return nil
 	}
-	l := &lowerer{list: list, out: &ir.Program{File: file}, globals: map[string]*ir.Global{}}
-	if tree.Accept(l); list.HasErrors() {
-		return nil
-	}
+	main.Body = &ir.Block{Stmts: append(l.defineBuiltins(), stmts...)}
+	l.out.Entry, l.out.Functions = main, append(l.out.Functions, main)
 	return l.out
 }
 
@@ -58,14 +61,8 @@ type lowerer struct {
 
 var _ gen.MITScriptVisitor = (*lowerer)(nil)
 
-func (l *lowerer) VisitProgram(ctx *gen.ProgramContext) any {
-	main := &ir.Function{Name: "<main>", Result: ir.Void}
-	l.function = &function{Function: main}
-	stmts := parse.AcceptAll[ir.Stmt](l, ctx.AllStatement())
-	main.Body = &ir.Block{Stmts: append(l.defineBuiltins(), stmts...)}
-	l.out.Entry, l.out.Functions = main, append(l.out.Functions, main)
-	return nil
-}
+// VisitProgram is never reached: Compile takes the statements one by one.
+func (l *lowerer) VisitProgram(*gen.ProgramContext) any { return nil }
 
 // defineBuiltins gives their first values to those of the three globals that the program names.
 func (l *lowerer) defineBuiltins() []ir.Stmt {

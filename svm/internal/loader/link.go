@@ -24,7 +24,7 @@ type linker struct {
 }
 
 func (p *Program) link(list *diag.List) bool {
-	p.byType = map[bytecode.Type]*Shape{}
+	p.byType = make(map[bytecode.Type]*Shape, len(p.Module.Classes))
 	p.ClassShapes = make([]*Shape, len(p.Module.Classes))
 	p.Tables = make([]int32, repr.ObjectHeader)
 	p.addShape(objectType).HeaderEnd = math.MaxInt32
@@ -151,7 +151,9 @@ func (l *linker) checkTable(class *bytecode.Class) {
 			f.Slot = method.Number
 		}
 	}
-	s.bindings = make(map[*bytecode.Function]int, len(class.Bindings))
+	if len(class.Bindings) > 0 {
+		s.bindings = make(map[*bytecode.Function]int, len(class.Bindings))
+	}
 	for _, binding := range class.Bindings {
 		if binding.Number >= s.Slots {
 			l.reject(binding, "%s has no slot %d", class.Name, binding.Number)

@@ -119,7 +119,7 @@ func (v *verifier) reject(format string, args ...any) { v.require(false, fmt.Spr
 
 func (v *verifier) stacked(t bytecode.Type, below *TypeStack) *TypeStack {
 	if len(v.spare) == 0 {
-		v.spare = make([]TypeStack, 256)
+		v.spare = make([]TypeStack, 64)
 	}
 	node := &v.spare[0]
 	*node, v.spare = TypeStack{Top: t, Below: below, Size: below.Depth() + 1}, v.spare[1:]
