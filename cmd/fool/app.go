@@ -18,7 +18,31 @@ func runApp(args []string) error {
 	if err != nil {
 		return err
 	}
+	if len(args) > 1 && !slices.ContainsFunc(args, isHelpFlag) {
+		dropIdleFlags(app.Command(args[1]), args)
+	}
 	return app.Run(args)
+}
+
+// dropIdleFlags takes from a command the flags that are not given and have no default. They read as unset
+// all the same. urfave/cli would run a regular expression on the name of each, once for every other.
+func dropIdleFlags(command *cli.Command, args []string) {
+	command.Flags = slices.DeleteFunc(command.Flags, func(flag cli.Flag) bool {
+		switch flag := flag.(type) {
+		case *cli.BoolFlag:
+			return !flag.Value && !mentions(args, flag.Name, flag.Aliases)
+		case *cli.StringFlag:
+			return flag.Value == "" && !mentions(args, flag.Name, flag.Aliases)
+		}
+		return false
+	})
+}
+
+func mentions(args []string, name string, aliases []string) bool {
+	return slices.ContainsFunc(args, func(arg string) bool {
+		spelling, _, _ := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		return spelling == name || slices.Contains(aliases, spelling)
+	})
 }
 
 func newApp() *cli.App {

@@ -9,6 +9,8 @@ import (
 	"runtime/debug"
 	"strings"
 
+	_ "fool/cmd/internal/earlystack" // for its initialiser
+	"fool/cmd/internal/footprint"
 	"fool/internal/diag"
 	"fool/machines/hack/script"
 	"fool/svm"
@@ -29,8 +31,8 @@ const (
 var errRejected = errors.New("the input has errors")
 
 func main() {
-	growStack(false)
 	usualPace.adopt()
+	footprint.Trim()
 	os.Exit(exitStatus(func() error { return runApp(os.Args) }))
 }
 

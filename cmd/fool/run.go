@@ -13,6 +13,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"fool/cmd/internal/footprint"
 	"fool/cmd/internal/play"
 	"fool/internal/driver"
 	"fool/internal/machine"
@@ -42,6 +43,7 @@ func run(c *cli.Context, assembly bool) error {
 		}
 	}
 	endBuilding()
+	footprint.Trim()
 	building := time.Since(started)
 	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
 	r.Run.Hints, r.Run.Outlet = os.Stderr, scriptOutlet{}

@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"sync"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"fool/internal/automaton"
@@ -60,6 +62,9 @@ type Grammar struct {
 	// Links lists the rules that repeat side by side in the parse tree but nest in
 	// the tree that is built from it, so that each counts towards MaxDepth.
 	Links []int
+
+	described  sync.Once
+	vocabulary *vocabulary
 }
 
 // Pair is an opening and a closing bracket.

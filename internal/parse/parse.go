@@ -114,8 +114,9 @@ type job struct {
 }
 
 func newJob(grammar *Grammar, file *source.File, list *diag.List) *job {
+	grammar.described.Do(func() { grammar.vocabulary = newVocabulary(grammar) })
 	return &job{
-		vocabulary: newVocabulary(grammar), grammar: grammar, file: file, list: list,
+		vocabulary: grammar.vocabulary, grammar: grammar, file: file, list: list,
 		explained: map[int]bool{}, mended: map[int]bool{},
 	}
 }

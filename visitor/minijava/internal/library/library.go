@@ -36,7 +36,9 @@ func ClassNames(yield func(string) bool) {
 }
 
 // IsPublic reports whether a program may name the class.
-func (c Class) IsPublic() bool { return strings.Contains("\n"+string(c), "\npublic ") }
+func (c Class) IsPublic() bool {
+	return strings.HasPrefix(string(c), "public ") || strings.Contains(string(c), "\npublic ")
+}
 
 // Members yields the name and the text of each member.
 func (c Class) Members() iter.Seq2[string, string] {

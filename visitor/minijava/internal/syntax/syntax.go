@@ -20,44 +20,51 @@ import (
 )
 
 // Grammar describes MiniJava.g4 to the parse driver.
-var Grammar = &parse.Grammar{
-	Recognizer:  parse.Generated(&gen.Tokens, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
-	Name:        "NAME",
-	Terminator:  ";",
-	Block:       parse.Pair{Open: "{", Close: "}"},
-	Brackets:    []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
-	Quoted:      []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},
-	Comment:     parse.Pair{Open: "/*", Close: "*/"},
-	LineComment: "//",
-	Character:   seenByLexer,
-	Mistakes:    mistakes,
-	Words: []parse.Wording{
-		{Token: "NAME", Words: "a name"},
-		{Token: "NUMBER", Words: "a number"},
-		{Token: "STRING", Words: "a string"},
-		{Token: "CHARACTER", Words: "a character"},
-	},
-	Phrases: []parse.Wording{
-		{Token: "return", Words: "a statement"},
-		{Token: "true", Words: "an expression"},
-		{Token: "*", Words: "an operator"},
-		{Token: "int", Words: "a type"},
-		{Token: "class", Words: "a class"},
-	},
-	Foreign: foreign,
-	Folded:  []int{gen.MiniJavaParserRULE_member, gen.MiniJavaParserRULE_statement, gen.MiniJavaParserRULE_initializer},
-	Links:   []int{gen.MiniJavaParserRULE_operation, gen.MiniJavaParserRULE_suffix},
+var Grammar = newGrammar(seenByLexer)
+
+// classicGrammar has no Unicode escapes, and no letters beyond ASCII.
+var classicGrammar = newGrammar(nil)
+
+func newGrammar(character func(text string, at int) (seen byte, size int)) *parse.Grammar {
+	return &parse.Grammar{
+		Recognizer:  parse.Generated(&gen.Tokens, gen.NewMiniJavaParser, (*gen.MiniJavaParser).Program),
+		Name:        "NAME",
+		Terminator:  ";",
+		Block:       parse.Pair{Open: "{", Close: "}"},
+		Brackets:    []parse.Pair{{Open: "(", Close: ")"}, {Open: "[", Close: "]"}},
+		Quoted:      []parse.Quoted{{Quote: '"', Token: "STRING"}, {Quote: '\'', Token: "CHARACTER"}},
+		Comment:     parse.Pair{Open: "/*", Close: "*/"},
+		LineComment: "//",
+		Character:   character,
+		Mistakes:    mistakes,
+		Words: []parse.Wording{
+			{Token: "NAME", Words: "a name"},
+			{Token: "NUMBER", Words: "a number"},
+			{Token: "STRING", Words: "a string"},
+			{Token: "CHARACTER", Words: "a character"},
+		},
+		Phrases: []parse.Wording{
+			{Token: "return", Words: "a statement"},
+			{Token: "true", Words: "an expression"},
+			{Token: "*", Words: "an operator"},
+			{Token: "int", Words: "a type"},
+			{Token: "class", Words: "a class"},
+		},
+		Foreign: foreign,
+		Folded:  []int{gen.MiniJavaParserRULE_member, gen.MiniJavaParserRULE_statement, gen.MiniJavaParserRULE_initializer},
+		Links:   []int{gen.MiniJavaParserRULE_operation, gen.MiniJavaParserRULE_suffix},
+	}
 }
 
 // Parse returns the tree of a file, or nil after reporting errors to list. With
 // classic set, only the textbook's grammar is allowed.
 func Parse(file *source.File, list *diag.List, classic bool) *ast.File {
-	grammar := *Grammar
+	grammar := Grammar
 	if classic {
-		grammar.Character = nil
+		grammar = classicGrammar
 	}
 	var b *builder
-	tree, ok := parse.Build[*ast.File](&grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
+	tree, ok := parse.Build[*ast.File](grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
 		b = &builder{list: found, isNestingNamed: slices.ContainsFunc(list.Items, func(d *diag.Diagnostic) bool { return d.Message == qualifiedNew.message() })}
 		return b
 	})
