@@ -5,13 +5,12 @@ program : statement* EOF ;
 
 statement : (LABEL ':')? instruction ;
 
+// An operand has no rule of its own, which would double the size of the tree.
 instruction
-    : ('add' | 'sub' | 'mul' | 'lod' | 'str' | 'beq' | 'blt' | 'bgt') operand operand operand
-    | ('mov' | 'jmp') operand operand
-    | ('rdn' | 'ptn' | 'hlt') operand
+    : ('add' | 'sub' | 'mul' | 'lod' | 'str' | 'beq' | 'blt' | 'bgt') (NUMBER | LABEL) (NUMBER | LABEL) (NUMBER | LABEL)
+    | ('mov' | 'jmp') (NUMBER | LABEL) (NUMBER | LABEL)
+    | ('rdn' | 'ptn' | 'hlt') (NUMBER | LABEL)
     ;
-
-operand : NUMBER | LABEL ;
 
 LABEL  : '#' [A-Za-z0-9]+ ;
 NUMBER : '-'? [0-9]+ ;

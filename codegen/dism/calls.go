@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"fool/internal/ir"
+	"fool/internal/layout"
 	"fool/internal/source"
 )
 
@@ -88,7 +89,7 @@ func (g *generator) dispatchTable() {
 		}
 		for _, method := range class.Methods {
 			g.place(g.label(method) + "rows")
-			for _, receiver := range g.descendants(class) {
+			for _, receiver := range g.descendants[class] {
 				g.jumpIfEqual(4, g.classes[receiver], g.label(tables[receiver][g.layout.Slot(method)]), "on a "+receiver.Name)
 			}
 		}
@@ -100,13 +101,12 @@ func (g *generator) jumpIfEqual(register, value int, target, comment string) {
 	g.emit("beq %d 1 %s ; %s", register, target, comment)
 }
 
-// descendants returns a class and all that inherit from it.
-func (g *generator) descendants(class *ir.Class) []*ir.Class {
-	var found []*ir.Class
-	inside := map[*ir.Class]bool{}
-	for _, candidate := range g.layout.Classes {
-		if candidate.Class == class || inside[candidate.Parent] {
-			inside[candidate.Class], found = true, append(found, candidate.Class)
+// findDescendants gives, for each class, that class and all that inherit from it.
+func findDescendants(classes []*layout.Class) map[*ir.Class][]*ir.Class {
+	found := map[*ir.Class][]*ir.Class{}
+	for _, class := range classes {
+		for ancestor := class.Class; ancestor != nil; ancestor = ancestor.Parent {
+			found[ancestor] = append(found[ancestor], class.Class)
 		}
 	}
 	return found

@@ -36,6 +36,8 @@ type generator struct {
 	offsets map[*ir.Local]int    // from FP
 	labels  int
 	line    int
+
+	descendants map[*ir.Class][]*ir.Class
 }
 
 // Write writes the assembly of a program that has not been optimised.
@@ -44,6 +46,7 @@ func Write(w io.Writer, program *ir.Program) error {
 		out: source.TrailOf(w), program: program, layout: layout.Of(program),
 		classes: map[*ir.Class]int{}, methods: map[*ir.Function]int{}, statics: map[*ir.Global]int{}, offsets: map[*ir.Local]int{},
 	}
+	g.descendants = findDescendants(g.layout.Classes)
 	for i, class := range program.Classes {
 		g.classes[class] = i + 1
 		for number, method := range class.Methods {

@@ -181,7 +181,7 @@ func (g *generator) instanceOf(e *ir.InstanceOf) {
 	g.emit("mov 3 1")
 	if e.Of.Class != nil {
 		g.emit("lod 2 2 0 ; the dynamic class")
-		for _, class := range g.descendants(e.Of.Class) {
+		for _, class := range g.descendants[e.Of.Class] {
 			g.jumpIfEqual(2, g.classes[class], done, class.Name)
 		}
 		g.emit("mov 3 0")

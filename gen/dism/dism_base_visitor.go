@@ -18,7 +18,3 @@ func (v *BaseDISMVisitor) VisitStatement(ctx *StatementContext) interface{} {
 func (v *BaseDISMVisitor) VisitInstruction(ctx *InstructionContext) interface{} {
 	return v.VisitChildren(ctx)
 }
-
-func (v *BaseDISMVisitor) VisitOperand(ctx *OperandContext) interface{} {
-	return v.VisitChildren(ctx)
-}

@@ -40,26 +40,23 @@ func dismParserInit() {
 		"NUMBER", "WORD", "COMMENT", "SPACE",
 	}
 	staticData.RuleNames = []string{
-		"program", "statement", "instruction", "operand",
+		"program", "statement", "instruction",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 19, 38, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 1, 0, 5,
-		0, 10, 8, 0, 10, 0, 12, 0, 13, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 3, 1, 19,
-		8, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2,
-		1, 2, 1, 2, 3, 2, 34, 8, 2, 1, 3, 1, 3, 1, 3, 0, 0, 4, 0, 2, 4, 6, 0, 4,
-		1, 0, 2, 9, 1, 0, 10, 11, 1, 0, 12, 14, 1, 0, 15, 16, 37, 0, 11, 1, 0,
-		0, 0, 2, 18, 1, 0, 0, 0, 4, 33, 1, 0, 0, 0, 6, 35, 1, 0, 0, 0, 8, 10, 3,
-		2, 1, 0, 9, 8, 1, 0, 0, 0, 10, 13, 1, 0, 0, 0, 11, 9, 1, 0, 0, 0, 11, 12,
-		1, 0, 0, 0, 12, 14, 1, 0, 0, 0, 13, 11, 1, 0, 0, 0, 14, 15, 5, 0, 0, 1,
-		15, 1, 1, 0, 0, 0, 16, 17, 5, 15, 0, 0, 17, 19, 5, 1, 0, 0, 18, 16, 1,
-		0, 0, 0, 18, 19, 1, 0, 0, 0, 19, 20, 1, 0, 0, 0, 20, 21, 3, 4, 2, 0, 21,
-		3, 1, 0, 0, 0, 22, 23, 7, 0, 0, 0, 23, 24, 3, 6, 3, 0, 24, 25, 3, 6, 3,
-		0, 25, 26, 3, 6, 3, 0, 26, 34, 1, 0, 0, 0, 27, 28, 7, 1, 0, 0, 28, 29,
-		3, 6, 3, 0, 29, 30, 3, 6, 3, 0, 30, 34, 1, 0, 0, 0, 31, 32, 7, 2, 0, 0,
-		32, 34, 3, 6, 3, 0, 33, 22, 1, 0, 0, 0, 33, 27, 1, 0, 0, 0, 33, 31, 1,
-		0, 0, 0, 34, 5, 1, 0, 0, 0, 35, 36, 7, 3, 0, 0, 36, 7, 1, 0, 0, 0, 3, 11,
-		18, 33,
+		4, 1, 19, 32, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 1, 0, 5, 0, 8, 8, 0,
+		10, 0, 12, 0, 11, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 3, 1, 17, 8, 1, 1, 1, 1,
+		1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2, 30, 8, 2,
+		1, 2, 0, 0, 3, 0, 2, 4, 0, 4, 1, 0, 2, 9, 1, 0, 15, 16, 1, 0, 10, 11, 1,
+		0, 12, 14, 32, 0, 9, 1, 0, 0, 0, 2, 16, 1, 0, 0, 0, 4, 29, 1, 0, 0, 0,
+		6, 8, 3, 2, 1, 0, 7, 6, 1, 0, 0, 0, 8, 11, 1, 0, 0, 0, 9, 7, 1, 0, 0, 0,
+		9, 10, 1, 0, 0, 0, 10, 12, 1, 0, 0, 0, 11, 9, 1, 0, 0, 0, 12, 13, 5, 0,
+		0, 1, 13, 1, 1, 0, 0, 0, 14, 15, 5, 15, 0, 0, 15, 17, 5, 1, 0, 0, 16, 14,
+		1, 0, 0, 0, 16, 17, 1, 0, 0, 0, 17, 18, 1, 0, 0, 0, 18, 19, 3, 4, 2, 0,
+		19, 3, 1, 0, 0, 0, 20, 21, 7, 0, 0, 0, 21, 22, 7, 1, 0, 0, 22, 23, 7, 1,
+		0, 0, 23, 30, 7, 1, 0, 0, 24, 25, 7, 2, 0, 0, 25, 26, 7, 1, 0, 0, 26, 30,
+		7, 1, 0, 0, 27, 28, 7, 3, 0, 0, 28, 30, 7, 1, 0, 0, 29, 20, 1, 0, 0, 0,
+		29, 24, 1, 0, 0, 0, 29, 27, 1, 0, 0, 0, 30, 5, 1, 0, 0, 0, 3, 9, 16, 29,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -124,7 +121,6 @@ const (
 	DISMParserRULE_program     = 0
 	DISMParserRULE_statement   = 1
 	DISMParserRULE_instruction = 2
-	DISMParserRULE_operand     = 3
 )
 
 // IProgramContext is an interface to support dynamic dispatch.
@@ -244,7 +240,7 @@ func (p *DISMParser) Program() (localctx IProgramContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(11)
+	p.SetState(9)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -253,11 +249,11 @@ func (p *DISMParser) Program() (localctx IProgramContext) {
 
 	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&65532) != 0 {
 		{
-			p.SetState(8)
+			p.SetState(6)
 			p.Statement()
 		}
 
-		p.SetState(13)
+		p.SetState(11)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -265,7 +261,7 @@ func (p *DISMParser) Program() (localctx IProgramContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(14)
+		p.SetState(12)
 		p.Match(DISMParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -377,7 +373,7 @@ func (p *DISMParser) Statement() (localctx IStatementContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(18)
+	p.SetState(16)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -386,7 +382,7 @@ func (p *DISMParser) Statement() (localctx IStatementContext) {
 
 	if _la == DISMParserLABEL {
 		{
-			p.SetState(16)
+			p.SetState(14)
 			p.Match(DISMParserLABEL)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -394,7 +390,7 @@ func (p *DISMParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(17)
+			p.SetState(15)
 			p.Match(DISMParserT__0)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -404,7 +400,7 @@ func (p *DISMParser) Statement() (localctx IStatementContext) {
 
 	}
 	{
-		p.SetState(20)
+		p.SetState(18)
 		p.Instruction()
 	}
 
@@ -429,8 +425,10 @@ type IInstructionContext interface {
 	GetParser() antlr.Parser
 
 	// Getter signatures
-	AllOperand() []IOperandContext
-	Operand(i int) IOperandContext
+	AllNUMBER() []antlr.TerminalNode
+	NUMBER(i int) antlr.TerminalNode
+	AllLABEL() []antlr.TerminalNode
+	LABEL(i int) antlr.TerminalNode
 
 	// IsInstructionContext differentiates from other interfaces.
 	IsInstructionContext()
@@ -468,45 +466,20 @@ func NewInstructionContext(parser antlr.Parser, parent antlr.ParserRuleContext, 
 
 func (s *InstructionContext) GetParser() antlr.Parser { return s.parser }
 
-func (s *InstructionContext) AllOperand() []IOperandContext {
-	children := s.GetChildren()
-	len := 0
-	for _, ctx := range children {
-		if _, ok := ctx.(IOperandContext); ok {
-			len++
-		}
-	}
-
-	tst := make([]IOperandContext, len)
-	i := 0
-	for _, ctx := range children {
-		if t, ok := ctx.(IOperandContext); ok {
-			tst[i] = t.(IOperandContext)
-			i++
-		}
-	}
-
-	return tst
+func (s *InstructionContext) AllNUMBER() []antlr.TerminalNode {
+	return s.GetTokens(DISMParserNUMBER)
 }
 
-func (s *InstructionContext) Operand(i int) IOperandContext {
-	var t antlr.RuleContext
-	j := 0
-	for _, ctx := range s.GetChildren() {
-		if _, ok := ctx.(IOperandContext); ok {
-			if j == i {
-				t = ctx.(antlr.RuleContext)
-				break
-			}
-			j++
-		}
-	}
+func (s *InstructionContext) NUMBER(i int) antlr.TerminalNode {
+	return s.GetToken(DISMParserNUMBER, i)
+}
 
-	if t == nil {
-		return nil
-	}
+func (s *InstructionContext) AllLABEL() []antlr.TerminalNode {
+	return s.GetTokens(DISMParserLABEL)
+}
 
-	return t.(IOperandContext)
+func (s *InstructionContext) LABEL(i int) antlr.TerminalNode {
+	return s.GetToken(DISMParserLABEL, i)
 }
 
 func (s *InstructionContext) GetRuleContext() antlr.RuleContext {
@@ -532,7 +505,7 @@ func (p *DISMParser) Instruction() (localctx IInstructionContext) {
 	p.EnterRule(localctx, 4, DISMParserRULE_instruction)
 	var _la int
 
-	p.SetState(33)
+	p.SetState(29)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -542,7 +515,7 @@ func (p *DISMParser) Instruction() (localctx IInstructionContext) {
 	case DISMParserT__1, DISMParserT__2, DISMParserT__3, DISMParserT__4, DISMParserT__5, DISMParserT__6, DISMParserT__7, DISMParserT__8:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(22)
+			p.SetState(20)
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1020) != 0) {
@@ -553,22 +526,43 @@ func (p *DISMParser) Instruction() (localctx IInstructionContext) {
 			}
 		}
 		{
+			p.SetState(21)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(22)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
 			p.SetState(23)
-			p.Operand()
-		}
-		{
-			p.SetState(24)
-			p.Operand()
-		}
-		{
-			p.SetState(25)
-			p.Operand()
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
 		}
 
 	case DISMParserT__9, DISMParserT__10:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(27)
+			p.SetState(24)
 			_la = p.GetTokenStream().LA(1)
 
 			if !(_la == DISMParserT__9 || _la == DISMParserT__10) {
@@ -579,18 +573,32 @@ func (p *DISMParser) Instruction() (localctx IInstructionContext) {
 			}
 		}
 		{
-			p.SetState(28)
-			p.Operand()
+			p.SetState(25)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
 		}
 		{
-			p.SetState(29)
-			p.Operand()
+			p.SetState(26)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
 		}
 
 	case DISMParserT__11, DISMParserT__12, DISMParserT__13:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(31)
+			p.SetState(27)
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&28672) != 0) {
@@ -601,117 +609,20 @@ func (p *DISMParser) Instruction() (localctx IInstructionContext) {
 			}
 		}
 		{
-			p.SetState(32)
-			p.Operand()
+			p.SetState(28)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
 		}
 
 	default:
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
-	}
-
-errorExit:
-	if p.HasError() {
-		v := p.GetError()
-		localctx.SetException(v)
-		p.GetErrorHandler().ReportError(p, v)
-		p.GetErrorHandler().Recover(p, v)
-		p.SetError(nil)
-	}
-	p.ExitRule()
-	return localctx
-	goto errorExit // Trick to prevent compiler error if the label is not used
-}
-
-// IOperandContext is an interface to support dynamic dispatch.
-type IOperandContext interface {
-	antlr.ParserRuleContext
-
-	// GetParser returns the parser.
-	GetParser() antlr.Parser
-
-	// Getter signatures
-	NUMBER() antlr.TerminalNode
-	LABEL() antlr.TerminalNode
-
-	// IsOperandContext differentiates from other interfaces.
-	IsOperandContext()
-}
-
-type OperandContext struct {
-	antlr.BaseParserRuleContext
-	parser antlr.Parser
-}
-
-func NewEmptyOperandContext() *OperandContext {
-	var p = new(OperandContext)
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
-	p.RuleIndex = DISMParserRULE_operand
-	return p
-}
-
-func InitEmptyOperandContext(p *OperandContext) {
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
-	p.RuleIndex = DISMParserRULE_operand
-}
-
-func (*OperandContext) IsOperandContext() {}
-
-func NewOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperandContext {
-	var p = new(OperandContext)
-
-	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
-
-	p.parser = parser
-	p.RuleIndex = DISMParserRULE_operand
-
-	return p
-}
-
-func (s *OperandContext) GetParser() antlr.Parser { return s.parser }
-
-func (s *OperandContext) NUMBER() antlr.TerminalNode {
-	return s.GetToken(DISMParserNUMBER, 0)
-}
-
-func (s *OperandContext) LABEL() antlr.TerminalNode {
-	return s.GetToken(DISMParserLABEL, 0)
-}
-
-func (s *OperandContext) GetRuleContext() antlr.RuleContext {
-	return s
-}
-
-func (s *OperandContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
-	return antlr.TreesStringTree(s, ruleNames, recog)
-}
-
-func (s *OperandContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
-	switch t := visitor.(type) {
-	case DISMVisitor:
-		return t.VisitOperand(s)
-
-	default:
-		return t.VisitChildren(s)
-	}
-}
-
-func (p *DISMParser) Operand() (localctx IOperandContext) {
-	localctx = NewOperandContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 6, DISMParserRULE_operand)
-	var _la int
-
-	p.EnterOuterAlt(localctx, 1)
-	{
-		p.SetState(35)
-		_la = p.GetTokenStream().LA(1)
-
-		if !(_la == DISMParserLABEL || _la == DISMParserNUMBER) {
-			p.GetErrorHandler().RecoverInline(p)
-		} else {
-			p.GetErrorHandler().ReportMatch(p)
-			p.Consume()
-		}
 	}
 
 errorExit:

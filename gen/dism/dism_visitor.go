@@ -15,7 +15,4 @@ type DISMVisitor interface {
 
 	// Visit a parse tree produced by DISMParser#instruction.
 	VisitInstruction(ctx *InstructionContext) interface{}
-
-	// Visit a parse tree produced by DISMParser#operand.
-	VisitOperand(ctx *OperandContext) interface{}
 }

@@ -93,6 +93,9 @@ func (l *List) add(count int, d *Diagnostic, format string, args ...any) *Diagno
 // HasErrors reports whether any error has been reported.
 func (l *List) HasErrors() bool { return l.errors > 0 }
 
+// IsFull reports whether further errors will only be counted, and so are not worth a long search.
+func (l *List) IsFull() bool { return l.errors >= MaxReported }
+
 // Omitted counts the diagnostics that came after the limit.
 func (l *List) Omitted() int { return l.errors + l.warnings - len(l.Items) }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -46,9 +47,9 @@ func Closest(name string, candidates iter.Seq[string]) (string, bool) {
 	}
 	folded := []rune(strings.ToLower(name))
 	best, fewest := "", min(len(folded)/3, maxEdits)
+	letters := tallyOf(folded)
 	for candidate := range candidates {
-		longer := utf8.RuneCountInString(candidate) - len(folded)
-		if candidate == name || max(longer, -longer) > fewest {
+		if candidate == name || letters.leastEdits(len(folded), candidate) > fewest {
 			continue
 		}
 		edits := editDistance(folded, []rune(strings.ToLower(candidate)))
@@ -57,6 +58,30 @@ func Closest(name string, candidates iter.Seq[string]) (string, bool) {
 		}
 	}
 	return best, best != ""
+}
+
+// tally counts the letters of a name. Those beyond ASCII share a count with others.
+type tally [utf8.RuneSelf]uint8
+
+func tallyOf(folded []rune) (t tally) {
+	for _, letter := range folded {
+		t[letter%utf8.RuneSelf]++
+	}
+	return t
+}
+
+// leastEdits is a quick lower bound of editDistance, which rules out nearly all
+// candidates: each letter that one name has and the other lacks takes an edit.
+func (t tally) leastEdits(length int, candidate string) int {
+	shared, candidateLength := 0, 0
+	for _, letter := range candidate {
+		if count := &t[unicode.ToLower(letter)%utf8.RuneSelf]; *count > 0 {
+			*count--
+			shared++
+		}
+		candidateLength++
+	}
+	return max(length, candidateLength) - shared
 }
 
 // winsTie prefers the candidate whose letter case is nearer, then the first in the alphabet.

@@ -31,12 +31,11 @@ func Assemble(file *source.File, list *diag.List) *machine.Program {
 	if refuseHack(file, list) {
 		return nil
 	}
-	tree := parse.Parse(Grammar, file, list)
-	if tree == nil {
+	a := &assembler{list: list, out: &machine.Program{File: file}, mnemonics: machine.Mnemonics(), labels: map[string]label{}}
+	if !parse.Stream(Grammar, file, list, func(item antlr.ParserRuleContext) { item.Accept(a) }) {
 		return nil
 	}
-	a := &assembler{list: list, out: &machine.Program{File: file}, mnemonics: machine.Mnemonics(), labels: map[string]label{}}
-	if tree.Accept(a); list.HasErrors() {
+	if a.backpatch(); list.HasErrors() {
 		return nil
 	}
 	return a.out
@@ -69,10 +68,10 @@ func (a *assembler) emitAddress(op machine.Op, name parse.Word, ctx antlr.Parser
 	a.emit(op, 0, ctx)
 }
 
-func (a *assembler) VisitAssembly(ctx *gen.AssemblyContext) any {
-	for _, item := range ctx.AllItem() {
-		item.Accept(a)
-	}
+// VisitAssembly is never reached: Assemble takes the items one by one.
+func (a *assembler) VisitAssembly(*gen.AssemblyContext) any { return nil }
+
+func (a *assembler) backpatch() {
 	reported := map[string]bool{}
 	for _, use := range a.uses {
 		word := &a.out.Code[use.address]
@@ -84,9 +83,10 @@ func (a *assembler) VisitAssembly(ctx *gen.AssemblyContext) any {
 		default:
 			a.list.Errorf(diag.UndefinedSymbol, use.Span, "there is no label named %s", use.Text).Suggest(use.Text, maps.Keys(a.labels))
 		}
-		reported[use.Text] = !defined
+		if !defined {
+			reported[use.Text] = true
+		}
 	}
-	return nil
 }
 
 func (a *assembler) unknownWord(word parse.Word) {

@@ -193,14 +193,18 @@ func (c *checker) VisitNew(ctx *gen.NewContext) any {
 		c.list.Errorf(diag.UnexpectedToken, n.Span, "new needs parentheses in this dialect").Helpf("write new %s()", n.Text)
 		return value{unknown().Expr, k}
 	}
-	types, fields := make([]typ, len(k.slots)), make([]*ir.Field, len(k.slots))
-	for i, slot := range k.slots {
-		types[i], fields[i] = slot.typ, slot.field
+	if k.constructor == nil && len(k.slots) > 0 {
+		c.addConstructor(k)
 	}
-	if k.constructor == nil && len(fields) > 0 {
-		k.constructor = &ir.Function{Name: "<init>", Owner: k.Class, At: k.declaration.Span.Start}
-		c.out.AddConstructor(k.constructor, fields)
-	}
-	args := c.arguments(k.declaration.Word, types, parse.Accept[[]gen.IExpContext](c, ctx.Arguments()), parse.Span(ctx))
+	args := c.arguments(k.declaration.Word, k.slotTypes, parse.Accept[[]gen.IExpContext](c, ctx.Arguments()), parse.Span(ctx))
 	return value{&ir.New{At: parse.Span(ctx).Start, Class: k.Class, Constructor: k.constructor, Args: args}, k}
+}
+
+func (c *checker) addConstructor(k *class) {
+	var fields []*ir.Field
+	for _, slot := range k.slots {
+		k.slotTypes, fields = append(k.slotTypes, slot.typ), append(fields, slot.field)
+	}
+	k.constructor = &ir.Function{Name: "<init>", Owner: k.Class, At: k.declaration.Span.Start}
+	c.out.AddConstructor(k.constructor, fields)
 }

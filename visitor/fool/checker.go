@@ -52,6 +52,7 @@ type symbol struct {
 	class    *class
 
 	owner  *class // of a field or a method
+	slot   int    // of a field, among its owner's
 	depth  int
 	hidden *symbol // what the name meant before
 }

@@ -17,6 +17,7 @@ type class struct {
 	parent, root    *class
 	fields, methods map[string]*symbol // its own, refined fields included
 	slots           []*symbol          // every field, in the order that new takes them
+	slotTypes       []typ              // set with the constructor
 	declared        bool               // false in cesena until its header is reached
 	constructor     *ir.Function
 	written         map[string]source.Span // see methodNames
@@ -137,9 +138,10 @@ func (c *checker) declareFields(k *class) {
 		}
 		if inherited := k.parent.field(b.Text); inherited != nil {
 			c.checkOverride(field, inherited)
-			field.field, k.slots[slices.Index(k.slots, inherited)] = inherited.field, field
+			field.field, field.slot, k.slots[inherited.slot] = inherited.field, inherited.slot, field
 		} else {
 			field.field = &ir.Field{Name: b.Text, Type: c.represent(field.typ), Owner: k.Class}
+			field.slot = len(k.slots)
 			k.Fields, k.slots = append(k.Fields, field.field), append(k.slots, field)
 		}
 		k.fields[b.Text] = field

@@ -33,10 +33,15 @@ var Grammar = &parse.Grammar{
 
 // Read returns the commands of a file, or nil after reporting errors to list.
 func Read(file *source.File, list *diag.List) *hack.File {
-	if read := parse.Accept[*hack.File](&reader{list: list}, parse.Parse(Grammar, file, list)); !list.HasErrors() {
-		return read
+	class, _, _ := strings.Cut(filepath.Base(file.Name), ".")
+	r, read := &reader{list: list}, &hack.File{Class: class, List: list}
+	take := func(command antlr.ParserRuleContext) {
+		read.Commands = append(read.Commands, parse.Accept[hack.Command](r, command))
 	}
-	return nil
+	if !parse.Stream(Grammar, file, list, take) || list.HasErrors() {
+		return nil
+	}
+	return read
 }
 
 type reader struct {
@@ -46,10 +51,8 @@ type reader struct {
 
 var _ gen.VMVisitor = (*reader)(nil)
 
-func (r *reader) VisitFile(ctx *gen.FileContext) any {
-	class, _, _ := strings.Cut(filepath.Base(r.list.File.Name), ".")
-	return &hack.File{Class: class, List: r.list, Commands: parse.AcceptAll[hack.Command](r, ctx.AllCommand())}
-}
+// VisitFile is never reached: Read takes the commands one by one.
+func (r *reader) VisitFile(*gen.FileContext) any { return nil }
 
 func (r *reader) command(ctx antlr.ParserRuleContext, name string, number antlr.TerminalNode) hack.Command {
 	command := hack.Command{Op: ctx.GetStart().GetText(), Name: name, Span: parse.Span(ctx)}

@@ -23,6 +23,7 @@ type checker struct {
 	// first use checks the initialiser, to know whether it is a constant.
 	depth    int
 	spellers Spellers
+	versions map[versionsKey]*versions
 }
 
 // Spellers gives, for each object that is printed or joined to a string, the method that makes its text.
@@ -51,7 +52,7 @@ type context struct {
 
 // Program checks every body in a program, and those of the library that it needs.
 func Program(program *declare.Program, list *diag.List) Spellers {
-	c := &checker{program: program, list: list, spellers: Spellers{}}
+	c := &checker{program: program, list: list, spellers: Spellers{}, versions: map[versionsKey]*versions{}}
 	for _, class := range program.Classes {
 		for _, member := range class.Members {
 			if variables, isField := member.(*ast.Variables); isField {

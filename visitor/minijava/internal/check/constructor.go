@@ -83,7 +83,7 @@ func (c *checker) implicitSuper() {
 	if parent == nil || c.class.Incomplete {
 		return
 	}
-	if slices.ContainsFunc(parent.Constructors, func(m *symbol.Method) bool { return len(m.Params) == 0 }) {
+	if parent.HasPlainConstructor() {
 		c.method.Delegate = c.constructor(parent, nil, c.method.Span)
 		return
 	}

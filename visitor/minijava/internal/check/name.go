@@ -80,7 +80,7 @@ func (c *checker) reportUnknownVariable(e *ast.Ident) {
 		d.Helpf("%q is a method; a call needs parentheses", e.Name)
 	default:
 		predefined := slices.Values([]string{"System", "String", "Math", "Integer", "true", "false", "null", "this"})
-		d.Suggest(e.Name, symbol.Names(c.locals.Names(), c.class.FieldNames(), c.program.ClassNames(), predefined))
+		d.Suggest(e.Name, diag.Among(c.locals.Names(), c.class.FieldNames(), c.program.ClassNames(), predefined))
 	}
 }
 

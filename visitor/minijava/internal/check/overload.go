@@ -23,18 +23,21 @@ type invocation struct {
 // choose returns the most specific candidate that accepts the arguments. After an
 // error it returns the one that must have been meant, or nil.
 func (c *checker) choose(call invocation) *symbol.Method {
+	if len(call.candidates) > fewVersions && c.list.IsFull() {
+		return nil // explaining an error takes a look at every candidate
+	}
 	var best *symbol.Method
-	eligible := func(m *symbol.Method) bool { return accepts(m, call.args) && c.canSee(m.Modifiers, m.Owner, call.site) }
-	for _, method := range call.candidates {
-		if eligible(method) && (best == nil || isAsSpecific(method, best)) {
+	eligible := slices.DeleteFunc(c.accepting(call), func(m *symbol.Method) bool { return !c.canSee(m.Modifiers, m.Owner, call.site) })
+	for _, method := range eligible {
+		if best == nil || isAsSpecific(method, best) {
 			best = method
 		}
 	}
 	if best == nil {
 		return c.reportNoMatch(call)
 	}
-	for _, rival := range call.candidates {
-		if rival == best || !eligible(rival) {
+	for _, rival := range eligible {
+		if rival == best {
 			continue
 		}
 		if slices.ContainsFunc(call.args, isInvalid) {

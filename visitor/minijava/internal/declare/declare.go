@@ -24,7 +24,7 @@ type Program struct {
 	// Unchecked holds the fields whose initialisers the next pass has yet to check.
 	Unchecked map[*symbol.Variable]*ast.Variable
 
-	imports   map[*source.File][]*ast.Heading
+	imports   map[importKey][]*ast.Heading
 	packageOf map[*source.File]string
 	packages  map[string]bool // the program's own, and the first name of each
 	list      *diag.List

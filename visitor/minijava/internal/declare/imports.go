@@ -15,17 +15,36 @@ import (
 // All the classes of a program are in one name space, whatever their packages. So an
 // import matters only for a name that would otherwise be unknown.
 
+// importKey groups the imports of a file.
+type importKey struct {
+	file     *source.File
+	isStatic bool
+	last     string // the name that they bring, or anyName
+}
+
+const anyName = "*"
+
 func (p *Program) enterHeadings(headings []*ast.Heading) {
-	p.imports, p.packages, p.packageOf = map[*source.File][]*ast.Heading{}, map[string]bool{}, map[*source.File]string{}
+	p.imports, p.packages, p.packageOf = map[importKey][]*ast.Heading{}, map[string]bool{}, map[*source.File]string{}
 	for _, heading := range headings {
 		file := p.list.File.At(heading.Keyword.Span.Start)
 		if !heading.IsPackage() {
-			p.imports[file] = append(p.imports[file], heading)
+			p.enterImport(file, heading)
 			continue
 		}
 		root, _, _ := strings.Cut(heading.Path, ".")
 		p.packages[root], p.packages[heading.Path], p.packageOf[file] = true, true, heading.Path
 	}
+}
+
+func (p *Program) enterImport(file *source.File, heading *ast.Heading) {
+	key := importKey{file, heading.IsStatic, anyName}
+	if !heading.HasStar {
+		_, key.last = cutLast(heading.Path)
+	} else if !heading.IsStatic && (!isJavas(heading.Path) || heading.Path == "java.lang") {
+		return // it brings no class that could be unknown
+	}
+	p.imports[key] = append(p.imports[key], heading)
 }
 
 // cutLast splits a.b.c into a.b and c.
@@ -60,17 +79,13 @@ func (p *Program) MayBeImported(name ast.Name) bool {
 }
 
 // importOf returns the import that names a class, or else one with a star that may bring it from Java's library, or nil.
-func (p *Program) importOf(name ast.Name) (found *ast.Heading) {
-	for _, heading := range p.imports[p.list.File.At(name.Span.Start)] {
-		switch _, last := cutLast(heading.Path); {
-		case heading.IsStatic:
-		case !heading.HasStar && last == name.Text:
-			return heading
-		case heading.HasStar && found == nil && isJavas(heading.Path) && heading.Path != "java.lang":
-			found = heading
+func (p *Program) importOf(name ast.Name) *ast.Heading {
+	for _, last := range []string{name.Text, anyName} {
+		if found := p.imports[importKey{p.list.File.At(name.Span.Start), false, last}]; found != nil {
+			return found[0]
 		}
 	}
-	return found
+	return nil
 }
 
 func isJavas(path string) bool {
@@ -86,7 +101,7 @@ type Imported struct {
 
 // StaticImport lets what is imported by name hide what is imported with a star.
 func (p *Program) StaticImport(name ast.Name) Imported {
-	named, starred := p.importedBy(name, false), p.importedBy(name, true)
+	named, starred := p.importedBy(name, name.Text), p.importedBy(name, anyName)
 	if len(named.Fields) == 0 {
 		named.Fields = starred.Fields
 	}
@@ -97,14 +112,11 @@ func (p *Program) StaticImport(name ast.Name) Imported {
 	return named
 }
 
-func (p *Program) importedBy(name ast.Name, withStar bool) (found Imported) {
-	for _, heading := range p.imports[p.list.File.At(name.Span.Start)] {
+func (p *Program) importedBy(name ast.Name, last string) (found Imported) {
+	for _, heading := range p.imports[importKey{p.list.File.At(name.Span.Start), true, last}] {
 		path, member := heading.Path, name.Text
 		if !heading.HasStar {
-			path, member = cutLast(path)
-		}
-		if !heading.IsStatic || heading.HasStar != withStar || member != name.Text {
-			continue
+			path, _ = cutLast(path)
 		}
 		from := p.Qualified(path)
 		if from == nil && isJavas(path) || from.IsLibrary() && library.Lacks(from.Name, member) {

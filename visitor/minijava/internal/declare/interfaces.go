@@ -20,6 +20,10 @@ func (p *Program) inheritInterfaces(class *symbol.Class) {
 	if len(class.Interfaces) == 0 || class.IsInterface && len(class.Interfaces) == 1 {
 		return
 	}
+	if p.list.IsFull() { // each of many classes may lack each of many methods
+		class.Incomplete = true
+		return
+	}
 	settled := map[string]bool{}
 	for declarer := range symbol.WithSuperinterfaces(class.Interfaces) {
 		for _, method := range declarer.Methods {

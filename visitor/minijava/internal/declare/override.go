@@ -69,7 +69,7 @@ func (p *Program) reportNoOverride(method *symbol.Method) {
 		d.Helpf("a static method cannot override")
 		return
 	}
-	d.Suggest(method.Name, symbol.Names(method.Owner.MethodNames(), slices.Values([]string{"equals", "hashCode", "toString"})))
+	d.Suggest(method.Name, diag.Among(method.Owner.MethodNames(), slices.Values([]string{"equals", "hashCode", "toString"})))
 	if method.Name == "equals" {
 		d.Helpf("the equals of Object takes an Object")
 	}

@@ -71,7 +71,7 @@ func (p *Program) reportUnknownClass(name ast.Name, isBuiltIn bool) {
 	if !p.Classic {
 		builtIn = append(builtIn, "long", "char", "byte", "short", "String", "StringBuilder", "Object")
 	}
-	known := symbol.Names(slices.Values(builtIn), p.ClassNames())
+	known := diag.Among(slices.Values(builtIn), p.ClassNames())
 	isMisspelt := func() bool {
 		_, isNear := diag.Closest(name.Text, known)
 		return isNear
@@ -89,7 +89,7 @@ func (p *Program) reportUnknownClass(name ast.Name, isBuiltIn bool) {
 			Helpf("only its static members can be used; a variable needs a type such as int")
 	case library.IsOutside(name.Text) || imported != nil && isJavas(imported.Path) && !imported.HasStar:
 		p.list.Errorf(diag.BeyondSubset, name.Span, "the library class %s is outside the MiniJava subset", name.Text)
-	case imported != nil && imported.HasStar && !isMisspelt():
+	case imported != nil && imported.HasStar && (p.list.IsFull() || !isMisspelt()):
 		p.list.Errorf(diag.BeyondSubset, name.Span, "the program has no class %s, and those of %s are outside the MiniJava subset", name.Text, imported.Path).
 			Helpf("if the class is your own, name its file too, or the folder that holds the whole program")
 	default:

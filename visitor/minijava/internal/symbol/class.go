@@ -33,6 +33,7 @@ type Class struct {
 	bySignature    map[string]*Method
 	overloads      map[string][]*Method // remembers the answers of Overloads
 	implemented    map[*Class]bool      // remembers the answers of Inherits about interfaces
+	above          *interfaceIndex      // made when it is first needed
 	isIntersection bool
 }
 

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 )
 
 // AddField enters a field, unless the class has one of that name: then it returns that one.
@@ -17,6 +18,12 @@ func (c *Class) AddField(field *Variable) (earlier *Variable) {
 	return earlier
 }
 
+// constructorMark keeps constructors apart in bySignature, as a method may be named like its class.
+const constructorMark = "new "
+
+// HasPlainConstructor reports whether the class has one without parameters.
+func (c *Class) HasPlainConstructor() bool { return c.bySignature[constructorMark+c.Name+"()"] != nil }
+
 // AddMethod enters a method or constructor, unless the class has one with that
 // signature: then it returns that one.
 func (c *Class) AddMethod(method *Method) (earlier *Method) {
@@ -25,7 +32,7 @@ func (c *Class) AddMethod(method *Method) (earlier *Method) {
 	}
 	key := method.Signature
 	if method.IsConstructor {
-		key = "new " + key // a method may be named like its class
+		key = constructorMark + key
 	}
 	if earlier = c.bySignature[key]; earlier != nil {
 		return earlier
@@ -46,6 +53,21 @@ func (c *Class) Field(name string) (field, rival *Variable) {
 	if c.IsLibrary() {
 		c.Fetch(name)
 	}
+	if own := c.fields[name]; own != nil {
+		return own, nil
+	}
+	for class := range c.ancestryWith(name) {
+		if found := class.fields[name]; found != nil && field != nil {
+			return c.fieldAmongSeveral(name)
+		} else if found != nil {
+			field = found
+		}
+	}
+	return field, nil
+}
+
+// fieldAmongSeveral is Field for a name that several ancestors declare, where one may hide another.
+func (c *Class) fieldAmongSeveral(name string) (field, rival *Variable) {
 	var interfaces []*Class
 	for class := c; class != nil && field == nil; class = class.Parent {
 		if field = class.fields[name]; field == nil {
@@ -84,7 +106,7 @@ func (c *Class) Overloads(name string) []*Method {
 	}
 	var methods []*Method
 	positions := map[string]int{}
-	for class := range c.Ancestry() {
+	for class := range c.ancestryWith(name) {
 		for _, method := range class.byName[name] {
 			if class != c && class.IsInterface && !method.IsVirtual() {
 				continue
@@ -120,7 +142,8 @@ func (m *Method) IsVirtual() bool { return !m.IsConstructor && !m.Has(Static|Pri
 // Inherited returns what the ancestors of the class declare with a signature and
 // pass on: the method of the nearest superclass, if any, and those of all interfaces.
 func (c *Class) Inherited(signature string) (fromClass *Method, fromInterfaces []*Method) {
-	for class := range c.Ancestry() {
+	name, _, _ := strings.Cut(signature, "(")
+	for class := range c.ancestryWith(name) {
 		switch method := class.bySignature[signature]; {
 		case method == nil || class == c:
 		case class.IsInterface && method.IsVirtual():
@@ -146,18 +169,9 @@ func (c *Class) MethodNames() iter.Seq[string] {
 }
 
 func (c *Class) names(own func(*Class) iter.Seq[string]) iter.Seq[string] {
-	var sequences []iter.Seq[string]
-	for class := range c.Ancestry() {
-		sequences = append(sequences, own(class))
-	}
-	return Names(sequences...)
-}
-
-// Names yields the names of each sequence in turn, to gather candidates for a suggestion.
-func Names(sequences ...iter.Seq[string]) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for _, sequence := range sequences {
-			for name := range sequence {
+		for class := range c.Ancestry() {
+			for name := range own(class) {
 				if !yield(name) {
 					return
 				}
