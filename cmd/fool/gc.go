@@ -12,6 +12,10 @@ import (
 // grown by some percentage since the last collection. A small program thus sees no collection at all.
 type pace struct{ leastMegabytes, percent int }
 
+// thriftyMegabytes is the part of a heap that a pace's percentage applies to. The
+// rest may double, or a huge program would spend most of its time in the collector.
+const thriftyMegabytes = 192
+
 var (
 	// usualPace suits a command that builds many small programs, and keeps none.
 	usualPace = pace{64, 100}
@@ -70,5 +74,7 @@ func awaitCollection() {
 func (p pace) percentAt(liveBytes int64) int {
 	const goLeastBytes = 4 << 20 // Go never collects below this size, scaled by the percentage
 	leastBytes := int64(p.leastMegabytes) << 20
-	return max(p.percent, int(min(100*leastBytes/goLeastBytes, 100*(leastBytes-liveBytes)/max(liveBytes, 1))))
+	thrifty := min(liveBytes, thriftyMegabytes<<20)
+	growth := max(leastBytes-liveBytes, thrifty*int64(p.percent)/100+liveBytes-thrifty)
+	return int(min(100*growth/max(liveBytes, 1), 100*leastBytes/goLeastBytes))
 }

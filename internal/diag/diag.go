@@ -25,7 +25,7 @@ type Diagnostic struct {
 	Message string
 	Notes   []Note
 	Help    string
-	omitted bool // past the limit, so not worth a suggestion
+	list    *List // nil if it is past the limit, and so not worth a suggestion
 }
 
 // Note points at a second place that explains a Diagnostic.
@@ -64,6 +64,7 @@ type List struct {
 	File             *source.File
 	Items            []*Diagnostic
 	errors, warnings int
+	compared         int // how many candidates its suggestions have looked at
 }
 
 // NewList returns an empty list for file.
@@ -82,9 +83,8 @@ func (l *List) Warnf(code Code, span source.Span, format string, args ...any) *D
 }
 
 func (l *List) add(count int, d *Diagnostic, format string, args ...any) *Diagnostic {
-	d.omitted = count > MaxReported
-	if !d.omitted {
-		d.Message = fmt.Sprintf(format, args...)
+	if count <= MaxReported {
+		d.list, d.Message = l, fmt.Sprintf(format, args...)
 		l.Items = append(l.Items, d)
 	}
 	return d

@@ -11,15 +11,23 @@ import (
 const (
 	// maxSuggestedBytes bounds the quadratic comparison of two names.
 	maxSuggestedBytes = 100
-	maxEdits          = 3
+	// maxCompared bounds the candidates for all the suggestions of a file. Once they are used up, errors get none.
+	maxCompared = 1_000_000
+	maxEdits    = 3
 )
 
 // Suggest adds "did you mean" if one of the candidates is close to name.
 func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnostic {
-	if d.omitted {
+	if d.list == nil || d.list.compared > maxCompared {
 		return d
 	}
-	if closest, found := Closest(name, candidates); found {
+	counted := func(yield func(string) bool) {
+		candidates(func(candidate string) bool {
+			d.list.compared++
+			return yield(candidate)
+		})
+	}
+	if closest, found := Closest(name, counted); found {
 		d.Helpf("did you mean %q?", closest)
 	}
 	return d

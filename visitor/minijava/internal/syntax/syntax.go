@@ -62,6 +62,8 @@ func Parse(file *source.File, list *diag.List, classic bool) *ast.File {
 	grammar := Grammar
 	if classic {
 		grammar = classicGrammar
+	} else if tree := parseInParts(file); tree != nil {
+		return tree
 	}
 	var b *builder
 	tree, ok := parse.Build[*ast.File](grammar, file, list, func(found *diag.List) antlr.ParseTreeVisitor {
@@ -72,6 +74,22 @@ func Parse(file *source.File, list *diag.List, classic bool) *ast.File {
 		return nil
 	}
 	return tree
+}
+
+// parseInParts returns the tree of a large file that has nothing to report, or else nil.
+func parseInParts(file *source.File) *ast.File {
+	parts := parse.BuildParts[*ast.File](Grammar, file, func(found *diag.List) antlr.ParseTreeVisitor { return &builder{list: found} })
+	if parts == nil {
+		return nil
+	}
+	whole := parts[0]
+	for _, part := range parts[1:] {
+		if len(part.Headings) > 0 { // they come after a class
+			return nil
+		}
+		whole.Classes = append(whole.Classes, part.Classes...)
+	}
+	return whole
 }
 
 // builder visits the parse tree. Statements and members reach it as soon as they
