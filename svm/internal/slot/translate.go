@@ -57,7 +57,7 @@ type activation struct {
 func Translate(program *loader.Program, options Options) Code {
 	size := 2
 	for _, f := range program.Functions {
-		size += len(f.Code) / 2
+		size += len(f.Code)/2 + 2
 	}
 	t := &translator{
 		Program: program, Options: options, code: make([]Instr, 0, size+MaxFused), origins: make([]Origin, 0, size),
