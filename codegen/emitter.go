@@ -29,6 +29,9 @@ type emitter struct {
 // exits are where break and continue go.
 type exits struct{ end, next *bytecode.Label }
 
+// longestDraft is the most instructions that are copied. A longer function keeps the draft, so as not to be in memory twice.
+const longestDraft = 1 << 12
+
 func (g *generator) generateBody(function *ir.Function) {
 	e := &emitter{
 		generator: g, out: g.functions[function], reachable: true, isBuiltIn: function.IsBuiltIn, names: namer{},
@@ -45,7 +48,9 @@ func (g *generator) generateBody(function *ir.Function) {
 	}
 	e.out.Code = g.draft[:0]
 	e.body(function)
-	g.draft, e.out.Code = e.out.Code, slices.Clone(e.out.Code)
+	if g.draft = nil; len(e.out.Code) <= longestDraft {
+		g.draft, e.out.Code = e.out.Code, slices.Clone(e.out.Code)
+	}
 }
 
 func (e *emitter) body(function *ir.Function) {

@@ -23,7 +23,7 @@ var (
 	// what outlives it is kept to the end, so doubling would waste much memory.
 	buildingPace = pace{128, 20}
 	// runningPace keeps a program's peak memory close to what it uses.
-	runningPace = pace{16, 50}
+	runningPace = pace{16, 20}
 )
 
 // pacer holds what Go's single setting, a percentage, is worked out from.

@@ -1,5 +1,7 @@
 package bytecode
 
+import "slices"
+
 // Label names an address in a function. It may be jumped to before it is placed:
 // such jumps are remembered, and patched when the address becomes known.
 type Label struct {
@@ -10,7 +12,12 @@ type Label struct {
 }
 
 // Emit appends an instruction.
-func (f *Function) Emit(instruction Instruction) { f.Code = append(f.Code, instruction) }
+func (f *Function) Emit(instruction Instruction) {
+	if len(f.Code) == cap(f.Code) { // append adds only a quarter to a long slice, and so leaves many copies behind
+		f.Code = slices.Grow(f.Code, len(f.Code))
+	}
+	f.Code = append(f.Code, instruction)
+}
 
 // EmitJump appends a branch instruction whose operand is the address of target.
 func (f *Function) EmitJump(instruction Instruction, target *Label) {

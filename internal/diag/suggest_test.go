@@ -32,3 +32,21 @@ func TestClosest(t *testing.T) {
 		}
 	}
 }
+
+func TestLeastEditsIsALowerBound(t *testing.T) {
+	names := []string{""}
+	for i := 0; len(names) < 400; i++ {
+		for _, letter := range []string{"a", "b", "B", "\u00e1"} { // the last shares its count with a
+			names = append(names, names[i]+letter)
+		}
+	}
+	for _, name := range names {
+		folded := []rune(strings.ToLower(name))
+		for _, other := range names {
+			least, edits := tallyOf(folded).leastEdits(len(folded), other), editDistance(folded, []rune(strings.ToLower(other)))
+			if least > edits {
+				t.Fatalf("%q and %q are %d edits apart, not at least %d", name, other, edits, least)
+			}
+		}
+	}
+}

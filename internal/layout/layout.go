@@ -37,7 +37,12 @@ type Layout struct {
 
 // Of lays out the classes of a program.
 func Of(program *ir.Program) *Layout {
-	p := &Layout{done: map[*ir.Class]*Class{nil: {}}, slots: map[*ir.Function]int{}, fields: map[*ir.Field]int{}}
+	count := len(program.Classes)
+	p := &Layout{
+		Classes: make([]*Class, 0, count), done: make(map[*ir.Class]*Class, count+1),
+		slots: map[*ir.Function]int{}, fields: map[*ir.Field]int{},
+	}
+	p.done[nil] = &Class{}
 	for _, class := range program.Classes {
 		p.layOut(class)
 	}

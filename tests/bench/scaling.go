@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 )
@@ -78,16 +77,18 @@ func (s *scaler) path(name string, size int) string {
 
 func (s *scaler) write(name string, generate func(int) string, large int) {
 	for _, size := range []int{large / 10, large} {
-		if s.err == nil {
-			s.err = os.WriteFile(s.path(name, size)+".java", []byte(generate(size)), 0o666)
-		}
+		s.save(fmt.Sprint(name, size, ".java"), generate(size))
 	}
 }
 
 func (s *scaler) measure(want string, words ...string) *result {
+	return s.measureOften(s.runs, want, words...)
+}
+
+func (s *scaler) measureOften(runs int, want string, words ...string) *result {
 	var r result
 	if s.err == nil {
-		r, s.err = best(s.runs, want, words...)
+		r, s.err = best(runs, want, words...)
 	}
 	return &r
 }
@@ -101,6 +102,7 @@ func (s *scaler) row(title, command, name, extension, want string, large int) *r
 func measureScaling(w io.Writer, fool, scratch string, runs int) error {
 	const keptObjects = 2_000_000
 	s := &scaler{w: w, fool: fool, scratch: scratch, runs: runs}
+	s.smallPrograms()
 	s.write("classes", manyClasses, largeLines)
 	s.write("method", longMethod, largeLines)
 	s.write("garbage", garbageBeside, keptObjects)
@@ -112,5 +114,6 @@ func measureScaling(w io.Writer, fool, scratch string, runs int) error {
 	s.row("30M objects beside 2M live ones", "run", "garbage", ".java", "0\n", keptObjects)
 	javac := s.measure("", "javac", "-d", s.path("classes", 0), s.path("classes", largeLines)+".java")
 	fmt.Fprintf(w, "%-56s%s%9.2f times fool's\n\n", "javac on the classes", javac, javac.elapsed.Seconds()/ours.elapsed.Seconds())
+	s.manySmallFunctions()
 	return s.err
 }
