@@ -143,14 +143,16 @@ func (l *lister) function(function *Function) {
 		}
 		if instruction.Line != line {
 			line = instruction.Line
-			l.printf("    .line %-6d; ", line)
-			l.print(file.Excerpt(int(line)), "\n")
+			l.line(file, int(line))
 		}
-		text := l.module.Spell(function, instruction)
-		if instruction.Op.Operand() != StringOperand {
-			text = escapeName(text)
+		l.print("        ", instruction.Op.String())
+		switch instruction.Op.Operand() {
+		case NoOperand:
+		case StringOperand:
+			l.print(" ", l.module.spellOperand(function, instruction))
+		default:
+			l.print(" ", escapeName(l.module.spellOperand(function, instruction)))
 		}
-		l.print("        ", text)
 		if instruction.Column > 0 {
 			l.print(" @", strconv.Itoa(int(instruction.Column)))
 		}
@@ -158,13 +160,22 @@ func (l *lister) function(function *Function) {
 	}
 }
 
+func (l *lister) line(file *source.File, number int) {
+	const padding = "      "
+	digits := strconv.Itoa(number)
+	l.print("    .line ", digits, padding[min(len(digits), len(padding)):], "; ", file.Excerpt(number), "\n")
+}
+
 // Spell returns an instruction of function as assembly spells it.
 func (m *Module) Spell(function *Function, instruction Instruction) string {
-	index := instruction.Operand
-	var operand string
-	switch instruction.Op.Operand() {
-	case NoOperand:
+	if instruction.Op.Operand() == NoOperand {
 		return instruction.Op.String()
+	}
+	return instruction.Op.String() + " " + m.spellOperand(function, instruction)
+}
+
+func (m *Module) spellOperand(function *Function, instruction Instruction) (operand string) {
+	switch index := instruction.Operand; instruction.Op.Operand() {
 	case IntOperand, LongOperand:
 		operand = strconv.FormatInt(index, 10)
 	case StringOperand:
@@ -187,5 +198,5 @@ func (m *Module) Spell(function *Function, instruction Instruction) string {
 	case SizesOperand:
 		operand = fmt.Sprint(m.Types.Items[index], " ", instruction.Count)
 	}
-	return instruction.Op.String() + " " + operand
+	return operand
 }

@@ -113,7 +113,7 @@ type level struct {
 func (l level) height() int { return 1 + l.tallestChild + l.links }
 
 func (w *watcher) EnterEveryRule(ctx antlr.ParserRuleContext) {
-	if ctx.GetStart() != w.stream.LT(1) {
+	if ctx.GetChildCount() > 0 {
 		// A left-recursive rule goes round again, with its tree so far as first child.
 		w.open = append(w.open, level{tallestChild: w.closed.height(), anchors: w.closed.anchors})
 		return

@@ -13,6 +13,9 @@ func (f *File) Excerpt(number int) string {
 	if len(line) > maxExcerptBytes {
 		line = strings.ToValidUTF8(line[:maxExcerptBytes], "") + "..."
 	}
+	if !strings.ContainsFunc(line, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return line
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsPrint(r) {
 			return r

@@ -26,7 +26,12 @@ func (b *builder) VisitExpressions(ctx *gen.ExpressionsContext) any {
 
 func (b *builder) VisitArguments(ctx *gen.ArgumentsContext) any { return b.exprs(ctx.Expressions()) }
 
+// The generated accessors test the type of every child. The commonest rules avoid them where they can.
+
 func (b *builder) VisitUnary(ctx *gen.UnaryContext) any {
+	if ctx.GetChildCount() == 1 {
+		return b.child(ctx, 0)
+	}
 	return b.withSuffixes(b.child(ctx, 0), ctx.AllSuffix())
 }
 
@@ -68,7 +73,7 @@ func (b *builder) VisitSelection(ctx *gen.SelectionContext) any {
 }
 
 func (b *builder) VisitPrimary(ctx *gen.PrimaryContext) any {
-	first, isCall := name(ctx.GetStart()), ctx.Arguments() != nil
+	first, isCall := name(ctx.GetStart()), ctx.GetChildCount() == 2 && ctx.Arguments() != nil
 	switch isName := ctx.GetStart().GetTokenType() == gen.MiniJavaLexerNAME; {
 	case isName && isCall:
 		return &ast.Call{Extent: extent(ctx), Name: first, Args: b.exprs(ctx.Arguments())}

@@ -60,7 +60,10 @@ func (b *builder) VisitExpression(ctx *gen.ExpressionContext) any {
 	if ctx.GetChildCount() == 1 {
 		return first
 	}
-	rest := operations(parse.AcceptAll[*operation](b, ctx.AllOperation()))
+	rest := make(operations, ctx.GetChildCount()-1)
+	for i, child := range ctx.GetChildren()[1:] {
+		rest[i] = b.VisitOperation(child.(*gen.OperationContext)).(*operation)
+	}
 	return rest.apply(first, assignment)
 }
 
@@ -68,9 +71,9 @@ func (b *builder) VisitExpression(ctx *gen.ExpressionContext) any {
 type operation struct {
 	op      ast.Operator
 	binding precedence
-	operand ast.Expr // nil after instanceof
-	then    ast.Expr // between ? and :
-	tested  ast.Type // after instanceof
+	operand ast.Expr  // nil after instanceof
+	then    ast.Expr  // between ? and :
+	tested  *ast.Type // after instanceof
 	end     source.Span
 }
 
@@ -80,8 +83,10 @@ func (b *builder) VisitOperation(ctx *gen.OperationContext) any {
 	if o.binding == conditional {
 		o.then = b.expr(ctx.Expression())
 	}
-	if o.operand = b.expr(ctx.Unary()); o.operand == nil {
-		o.tested = b.typeName(ctx.TypeName())
+	if tested, isType := ctx.GetChild(1).(*gen.TypeNameContext); isType {
+		o.tested = new(b.typeName(tested))
+	} else {
+		o.operand = b.child(ctx, ctx.GetChildCount()-1)
 	}
 	return o
 }
@@ -97,7 +102,7 @@ func (rest *operations) apply(left ast.Expr, weakest precedence) ast.Expr {
 		*rest = (*rest)[1:]
 		switch {
 		case o.operand == nil:
-			left = &ast.InstanceOf{Extent: through(left, o.end), Value: left, Keyword: o.op.Span, Of: o.tested}
+			left = &ast.InstanceOf{Extent: through(left, o.end), Value: left, Keyword: o.op.Span, Of: *o.tested}
 		case o.binding == assignment: // groups to the right, so its value may hold another
 			value := rest.apply(o.operand, assignment)
 			left = &ast.Assign{Extent: through(left, value.Where()), Op: o.op, Target: left, Value: value}
