@@ -21,7 +21,7 @@ func check(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	r.saveMemory()
+	r.Build.DropsIR = true
 	var lists []*diag.List
 	var failures []error
 	rejected := false

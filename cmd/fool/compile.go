@@ -24,7 +24,7 @@ func compile(c *cli.Context) error {
 		return err
 	}
 	r.Build.Target = target
-	r.saveMemory()
+	r.prepareMemory(input)
 	unit, err := r.buildChecked(input)
 	if err != nil {
 		return err

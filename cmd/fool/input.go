@@ -40,10 +40,22 @@ func (r *request) buildChecked(input driver.Input) (*driver.Unit, error) {
 	return unit, r.report(unit)
 }
 
-// saveMemory suits a command that shows no stage of what it builds.
-func (r *request) saveMemory() {
+// largeInputBytes is a size of source whose build is sure to fill the least heap of buildingPace.
+const largeInputBytes = 1 << 20
+
+// prepareMemory suits a command that builds one program, and shows no stage of it.
+func (r *request) prepareMemory(input driver.Input) {
 	r.Build.DropsIR = true
 	buildingPace.adopt()
+	size := int64(0)
+	for _, path := range input.Paths {
+		if info, err := os.Stat(path); err == nil {
+			size += info.Size()
+		}
+	}
+	if size >= largeInputBytes {
+		preferHugePages(buildingPace.leastMegabytes)
+	}
 }
 
 // report prints a unit's diagnostics, and returns errRejected if any is an error.

@@ -31,7 +31,7 @@ func run(c *cli.Context, assembly bool) error {
 	if err := checkWindowFlags(c, input.Language); err != nil {
 		return err
 	}
-	r.saveMemory()
+	r.prepareMemory(input)
 	started := time.Now()
 	unit, err := r.buildChecked(input)
 	if err != nil {
