@@ -32,7 +32,7 @@ func explore(network *antlr.ATN) []row {
 	}
 	start := reflect.ValueOf(cache).Elem().FieldByName("s0")
 	numbers := map[uintptr]automaton.State{reflect.ValueOf(antlr.ATNSimulatorError).Pointer(): automaton.Stuck, start.Pointer(): automaton.Start}
-	rows := make([]row, automaton.Start)
+	rows := []row{automaton.Stuck: {}}
 	for waiting := []visit{{start, ""}}; len(waiting) > 0; waiting = waiting[1:] {
 		from := waiting[0]
 		r := row{accepts: int16(match(from.text))}
