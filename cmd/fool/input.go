@@ -46,7 +46,6 @@ const largeInputBytes = 1 << 20
 // prepareMemory suits a command that builds one program, and shows no stage of it.
 func (r *request) prepareMemory(input driver.Input) {
 	r.Build.DropsIR = true
-	buildingPace.adopt()
 	size := int64(0)
 	for _, path := range input.Paths {
 		if info, err := os.Stat(path); err == nil {
@@ -56,6 +55,7 @@ func (r *request) prepareMemory(input driver.Input) {
 	if size >= largeInputBytes {
 		preferHugePages(buildingPace.leastMegabytes)
 	}
+	buildingPace.adopt()
 }
 
 // report prints a unit's diagnostics, and returns errRejected if any is an error.
