@@ -40,6 +40,24 @@ func (r *request) buildChecked(input driver.Input) (*driver.Unit, error) {
 	return unit, r.report(unit)
 }
 
+// largeInputBytes is a size of source whose build is sure to fill the least heap of buildingPace.
+const largeInputBytes = 1 << 20
+
+// prepareMemory suits a command that builds one program, and shows no stage of it.
+func (r *request) prepareMemory(input driver.Input) {
+	r.Build.DropsIR = true
+	size := int64(0)
+	for _, path := range input.Paths {
+		if info, err := os.Stat(path); err == nil {
+			size += info.Size()
+		}
+	}
+	if size >= largeInputBytes {
+		preferHugePages(buildingPace.leastMegabytes)
+	}
+	buildingPace.adopt()
+}
+
 // report prints a unit's diagnostics, and returns errRejected if any is an error.
 func (r *request) report(unit *driver.Unit) error {
 	if r.json && slices.ContainsFunc(unit.Files, func(list *diag.List) bool { return len(list.Items) > 0 }) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"fool/cmd/internal/footprint"
 	"fool/cmd/internal/play"
 	"fool/internal/driver"
 	"fool/internal/machine"
@@ -30,6 +31,7 @@ func run(c *cli.Context, assembly bool) error {
 	if err := checkWindowFlags(c, input.Language); err != nil {
 		return err
 	}
+	r.prepareMemory(input)
 	started := time.Now()
 	unit, err := r.buildChecked(input)
 	if err != nil {
@@ -40,7 +42,8 @@ func run(c *cli.Context, assembly bool) error {
 			return err
 		}
 	}
-	postponeCollection(runningMegabytes)
+	endBuilding()
+	footprint.Trim()
 	building := time.Since(started)
 	r.Run.Stdin, r.Run.Stdout, r.Run.CountSteps = os.Stdin, os.Stdout, c.Bool("stats")
 	r.Run.Hints, r.Run.Outlet = os.Stderr, scriptOutlet{}

@@ -4,24 +4,46 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
 const (
 	// maxSuggestedBytes bounds the quadratic comparison of two names.
 	maxSuggestedBytes = 100
-	maxEdits          = 3
+	// maxCompared bounds the candidates for all the suggestions of a file. Once they are used up, errors get none.
+	maxCompared = 1_000_000
+	maxEdits    = 3
 )
 
 // Suggest adds "did you mean" if one of the candidates is close to name.
 func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnostic {
-	if d.omitted {
+	if d.list == nil || d.list.compared > maxCompared {
 		return d
 	}
-	if closest, found := Closest(name, candidates); found {
+	counted := func(yield func(string) bool) {
+		candidates(func(candidate string) bool {
+			d.list.compared++
+			return yield(candidate)
+		})
+	}
+	if closest, found := Closest(name, counted); found {
 		d.Helpf("did you mean %q?", closest)
 	}
 	return d
+}
+
+// Among joins several kinds of candidate. Nothing is gathered unless a suggestion is wanted.
+func Among(kinds ...iter.Seq[string]) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, candidates := range kinds {
+			for candidate := range candidates {
+				if !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Closest returns the candidate that name is most likely a misspelling of, never
@@ -33,9 +55,9 @@ func Closest(name string, candidates iter.Seq[string]) (string, bool) {
 	}
 	folded := []rune(strings.ToLower(name))
 	best, fewest := "", min(len(folded)/3, maxEdits)
+	letters := tallyOf(folded)
 	for candidate := range candidates {
-		longer := utf8.RuneCountInString(candidate) - len(folded)
-		if candidate == name || max(longer, -longer) > fewest {
+		if candidate == name || letters.leastEdits(len(folded), candidate) > fewest {
 			continue
 		}
 		edits := editDistance(folded, []rune(strings.ToLower(candidate)))
@@ -44,6 +66,30 @@ func Closest(name string, candidates iter.Seq[string]) (string, bool) {
 		}
 	}
 	return best, best != ""
+}
+
+// tally counts the letters of a name. Those beyond ASCII share a count with others.
+type tally [utf8.RuneSelf]uint8
+
+func tallyOf(folded []rune) (t tally) {
+	for _, letter := range folded {
+		t[letter%utf8.RuneSelf]++
+	}
+	return t
+}
+
+// leastEdits is a quick lower bound of editDistance, which rules out nearly all
+// candidates: each letter that one name has and the other lacks takes an edit.
+func (t tally) leastEdits(length int, candidate string) int {
+	shared, candidateLength := 0, 0
+	for _, letter := range candidate {
+		if count := &t[unicode.ToLower(letter)%utf8.RuneSelf]; *count > 0 {
+			*count--
+			shared++
+		}
+		candidateLength++
+	}
+	return max(length, candidateLength) - shared
 }
 
 // winsTie prefers the candidate whose letter case is nearer, then the first in the alphabet.

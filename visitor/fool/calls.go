@@ -60,7 +60,7 @@ func (c *checker) resolve(n parse.Word, called bool) *symbol {
 	}
 	c.list.Errorf(diag.UndefinedName, n.Span, "%q is not declared here", n.Text).
 		Helpf("a name is visible only after its declaration, and methods see no global names").
-		Suggest(n.Text, c.visibleNames)
+		Suggest(n.Text, c.visibleNames())
 	return nil
 }
 
@@ -139,13 +139,11 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 // isLaterMethod reports the use of a method that a class has, but only further down.
 func (c *checker) isLaterMethod(k *class, n parse.Word) bool {
 	for ancestor := range hierarchy.Lineage(k) {
-		for _, d := range ancestor.declaration.methods {
-			if d.Text == n.Text {
-				c.list.Errorf(diag.UsedBeforeDeclared, n.Span, "the method %q is used before its declaration", n.Text).
-					Notef(d.Span, "it is declared here").
-					Helpf("in this dialect a method is called only from its header onwards")
-				return true
-			}
+		if declared, has := c.methodNames(ancestor)[n.Text]; has {
+			c.list.Errorf(diag.UsedBeforeDeclared, n.Span, "the method %q is used before its declaration", n.Text).
+				Notef(declared, "it is declared here").
+				Helpf("in this dialect a method is called only from its header onwards")
+			return true
 		}
 	}
 	return false
@@ -195,14 +193,18 @@ func (c *checker) VisitNew(ctx *gen.NewContext) any {
 		c.list.Errorf(diag.UnexpectedToken, n.Span, "new needs parentheses in this dialect").Helpf("write new %s()", n.Text)
 		return value{unknown().Expr, k}
 	}
-	types, fields := make([]typ, len(k.slots)), make([]*ir.Field, len(k.slots))
-	for i, slot := range k.slots {
-		types[i], fields[i] = slot.typ, slot.field
+	if k.constructor == nil && len(k.slots) > 0 {
+		c.addConstructor(k)
 	}
-	if k.constructor == nil && len(fields) > 0 {
-		k.constructor = &ir.Function{Name: "<init>", Owner: k.Class, At: k.declaration.Span.Start}
-		c.out.AddConstructor(k.constructor, fields)
-	}
-	args := c.arguments(k.declaration.Word, types, parse.Accept[[]gen.IExpContext](c, ctx.Arguments()), parse.Span(ctx))
+	args := c.arguments(k.declaration.Word, k.slotTypes, parse.Accept[[]gen.IExpContext](c, ctx.Arguments()), parse.Span(ctx))
 	return value{&ir.New{At: parse.Span(ctx).Start, Class: k.Class, Constructor: k.constructor, Args: args}, k}
+}
+
+func (c *checker) addConstructor(k *class) {
+	var fields []*ir.Field
+	for _, slot := range k.slots {
+		k.slotTypes, fields = append(k.slotTypes, slot.typ), append(fields, slot.field)
+	}
+	k.constructor = &ir.Function{Name: "<init>", Owner: k.Class, At: k.declaration.Span.Start}
+	c.out.AddConstructor(k.constructor, fields)
 }

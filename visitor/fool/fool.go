@@ -7,8 +7,6 @@
 package fool
 
 import (
-	"github.com/antlr4-go/antlr/v4"
-
 	gen "fool/gen/fool"
 	"fool/internal/diag"
 	"fool/internal/ir"
@@ -36,7 +34,7 @@ func CompileNested(file *source.File, list *diag.List) *nested.Program {
 // check returns the checker once it has visited a whole program, or nil if that has errors.
 func check(file *source.File, list *diag.List) *checker {
 	grammar, found := grammarAndDialect(file.Text)
-	tree := parse.Parse(grammar, file, list)
+	tree := parse.Skim(grammar, file, list)
 	if tree == nil {
 		return nil
 	}
@@ -58,13 +56,9 @@ func GrammarFor(file *source.File) *parse.Grammar {
 
 func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 	d, nests := sniff(text)
-	notIsName := declaresNot(text, nests)
-	newLexer := func(input antlr.CharStream) *dialectLexer {
-		return &dialectLexer{FOOLLexer: gen.NewFOOLLexer(input), text: text, dialect: d, nested: nests, notIsName: notIsName}
-	}
-	recognizer := parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
+	recognizer := parse.Generated(&gen.Tokens, gen.NewFOOLParser, (*gen.FOOLParser).ProgramCesena)
 	if d == dialect2017 {
-		recognizer = parse.Generated(newLexer, gen.NewFOOLParser, (*gen.FOOLParser).Program2017)
+		recognizer = parse.Generated(&gen.Tokens, gen.NewFOOLParser, (*gen.FOOLParser).Program2017)
 	}
 	return &parse.Grammar{
 		Recognizer: recognizer,
@@ -73,9 +67,16 @@ func grammarAndDialect(text string) (*parse.Grammar, dialect) {
 		Block:      parse.Pair{Open: "{", Close: "}"},
 		Brackets:   []parse.Pair{{Open: "(", Close: ")"}},
 		Comment:    parse.Pair{Open: "/*", Close: "*/"},
+		Revise:     spelling{dialect: d, commentsNest: nests, notIsName: declaresNot(text, nests)}.revise,
 		Words:      []parse.Wording{{Token: "NAME", Words: "a name"}, {Token: "NUMBER", Words: "a number"}},
 		Phrases:    []parse.Wording{{Token: "print", Words: "an expression"}, {Token: "bool", Words: "a type"}},
 		Foreign:    foreign,
 		Mistakes:   mistakesOf(d),
+		Deferred: []parse.Rule{
+			parse.RuleOf(gen.FOOLParserRULE_declaration2017, (*gen.FOOLParser).Declaration2017),
+			parse.RuleOf(gen.FOOLParserRULE_method2017, (*gen.FOOLParser).Method2017),
+			parse.RuleOf(gen.FOOLParserRULE_declarationCesena, (*gen.FOOLParser).DeclarationCesena),
+			parse.RuleOf(gen.FOOLParserRULE_function, (*gen.FOOLParser).Function),
+		},
 	}, d
 }
