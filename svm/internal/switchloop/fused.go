@@ -14,7 +14,8 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.AddK, slot.IfLessK},
 	{slot.Add, slot.AddK, slot.IfLessOrEqual},
 	{slot.Add, slot.AddK, slot.IfLessOrEqualK},
-	{slot.Add, slot.AddK, slot.RemK},
+	{slot.Add, slot.AddK, slot.StringLength},
+	{slot.Add, slot.CharAt},
 	{slot.Add, slot.Const},
 	{slot.Add, slot.GetField},
 	{slot.Add, slot.GetGlobal},
@@ -24,35 +25,28 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Add, slot.IfLessOrEqualK},
 	{slot.Add, slot.IfNotEqualK},
 	{slot.Add, slot.LoadCell},
-	{slot.Add, slot.LoadCell, slot.GetField},
+	{slot.Add, slot.LongAdd},
 	{slot.Add, slot.Move},
-	{slot.Add, slot.Mult},
-	{slot.Add, slot.MultK},
 	{slot.Add, slot.PutField},
-	{slot.Add, slot.PutField, slot.Return},
-	{slot.Add, slot.RemK},
 	{slot.Add, slot.Return},
 	{slot.Add, slot.StoreCell},
 	{slot.Add, slot.Sub},
 	{slot.AddK, slot.Add},
 	{slot.AddK, slot.AddK},
-	{slot.AddK, slot.AddK, slot.TailCall},
 	{slot.AddK, slot.And},
 	{slot.AddK, slot.AndK},
 	{slot.AddK, slot.Apply},
 	{slot.AddK, slot.Call},
 	{slot.AddK, slot.CallVirtual},
+	{slot.AddK, slot.CharAt},
 	{slot.AddK, slot.CheckReceiver},
 	{slot.AddK, slot.Const},
+	{slot.AddK, slot.DynamicAdd},
+	{slot.AddK, slot.GetBound},
 	{slot.AddK, slot.GetField},
-	{slot.AddK, slot.GetField, slot.IfLess},
-	{slot.AddK, slot.GetField, slot.IfLessOrEqual},
-	{slot.AddK, slot.GetField, slot.LoadCell},
 	{slot.AddK, slot.GetGlobal},
-	{slot.AddK, slot.GetGlobal, slot.Length},
 	{slot.AddK, slot.IfEqualK},
 	{slot.AddK, slot.IfGreaterOrEqualK},
-	{slot.AddK, slot.IfGreaterOrEqualK, slot.Const},
 	{slot.AddK, slot.IfLess},
 	{slot.AddK, slot.IfLessK},
 	{slot.AddK, slot.IfLessOrEqual},
@@ -62,87 +56,112 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.AddK, slot.Length, slot.IfLess},
 	{slot.AddK, slot.LoadCell},
 	{slot.AddK, slot.LoadCell, slot.AddK},
-	{slot.AddK, slot.LoadCell, slot.GetField},
-	{slot.AddK, slot.LoadLong},
+	{slot.AddK, slot.LongDivK},
 	{slot.AddK, slot.Move},
-	{slot.AddK, slot.Move, slot.Call},
 	{slot.AddK, slot.Move, slot.Move},
-	{slot.AddK, slot.Move, slot.TailCall},
 	{slot.AddK, slot.Mult},
-	{slot.AddK, slot.MultK},
 	{slot.AddK, slot.PutField},
 	{slot.AddK, slot.PutGlobal},
-	{slot.AddK, slot.PutGlobal, slot.GetGlobal},
 	{slot.AddK, slot.RemK},
 	{slot.AddK, slot.Return},
 	{slot.AddK, slot.StoreCell},
+	{slot.AddK, slot.StringLength},
+	{slot.AddK, slot.StringLength, slot.IfLess},
 	{slot.AddK, slot.TailCall},
-	{slot.AndK, slot.IfEqualK},
+	{slot.And, slot.Const},
+	{slot.And, slot.IfNotEqualK},
 	{slot.AndK, slot.IfNotEqualK},
+	{slot.AndK, slot.StoreCell},
+	{slot.AndK, slot.StoreCell, slot.AddK},
 	{slot.Cast, slot.GetField},
-	{slot.Cast, slot.GetLongField},
-	{slot.CheckReceiver, slot.AddK},
+	{slot.CharAt, slot.Add},
+	{slot.CharAt, slot.AddK},
+	{slot.CharAt, slot.CharAt},
+	{slot.CharAt, slot.IfLessK},
+	{slot.CharAt, slot.IfNotEqual},
+	{slot.CharAt, slot.IfNotEqualK},
+	{slot.CharAt, slot.StoreCell},
+	{slot.CharAt, slot.StoreCell, slot.AddK},
 	{slot.CheckReceiver, slot.Const},
 	{slot.CheckReceiver, slot.GetField},
-	{slot.CheckReceiver, slot.GetField, slot.AddK},
-	{slot.CheckReceiver, slot.GetField, slot.Move},
+	{slot.CheckReceiver, slot.IfNotEqualK},
 	{slot.CheckReceiver, slot.Move},
 	{slot.CheckReceiver, slot.New},
 	{slot.Const, slot.Add},
 	{slot.Const, slot.AddK},
 	{slot.Const, slot.Apply},
 	{slot.Const, slot.Call},
+	{slot.Const, slot.CallDirect},
+	{slot.Const, slot.CharAt},
+	{slot.Const, slot.CheckReceiver},
 	{slot.Const, slot.Const},
 	{slot.Const, slot.DynamicAdd},
+	{slot.Const, slot.GetBound},
 	{slot.Const, slot.GetField},
-	{slot.Const, slot.GetGlobal},
+	{slot.Const, slot.GetProperty},
 	{slot.Const, slot.IfEqualK},
+	{slot.Const, slot.IfGreaterK},
 	{slot.Const, slot.IfGreaterOrEqualK},
 	{slot.Const, slot.IfLess},
 	{slot.Const, slot.IfLessK},
 	{slot.Const, slot.IfLessOrEqual},
+	{slot.Const, slot.IfLessOrEqualK},
 	{slot.Const, slot.IfNotEqualK},
 	{slot.Const, slot.LoadCell},
 	{slot.Const, slot.Move},
 	{slot.Const, slot.Move, slot.IfEqualK},
+	{slot.Const, slot.Move, slot.Move},
 	{slot.Const, slot.MultK},
+	{slot.Const, slot.Or},
 	{slot.Const, slot.PutEntry},
-	{slot.Const, slot.PutEntry, slot.DynamicAdd},
 	{slot.Const, slot.PutField},
 	{slot.Const, slot.PutGlobal},
 	{slot.Const, slot.PutProperty},
 	{slot.Const, slot.Return},
+	{slot.Const, slot.ShlK},
 	{slot.Const, slot.StoreCell},
 	{slot.Const, slot.StoreCellK},
 	{slot.Const, slot.StoreReference},
-	{slot.Const, slot.TailCall},
+	{slot.Const, slot.StringLength},
 	{slot.DivK, slot.AddK},
-	{slot.DivK, slot.Const},
-	{slot.DivK, slot.GetField},
-	{slot.DivK, slot.LoadCell},
-	{slot.DivK, slot.PutField},
-	{slot.DynamicAdd, slot.GetBound},
+	{slot.DynamicAdd, slot.DynamicAddK},
+	{slot.DynamicAdd, slot.GetField},
 	{slot.DynamicAdd, slot.IfDynamicLessOrEqual},
+	{slot.DynamicAdd, slot.PutProperty},
 	{slot.DynamicAdd, slot.Return},
+	{slot.DynamicAddK, slot.Const},
+	{slot.DynamicAddK, slot.GetField},
 	{slot.DynamicAddK, slot.IfDynamicLess},
 	{slot.DynamicAddK, slot.IfDynamicLessOrEqual},
+	{slot.DynamicAddK, slot.Move},
+	{slot.DynamicAddK, slot.PutEntry},
 	{slot.DynamicAddK, slot.PutGlobal},
+	{slot.DynamicAddK, slot.PutGlobal, slot.GetBound},
 	{slot.DynamicDiv, slot.DynamicMult},
-	{slot.DynamicDiv, slot.DynamicMult, slot.DynamicSub},
+	{slot.DynamicDivK, slot.DynamicMultK},
+	{slot.DynamicDivK, slot.DynamicMultK, slot.DynamicSub},
+	{slot.DynamicDivK, slot.GetBound},
+	{slot.DynamicMult, slot.DynamicAdd},
 	{slot.DynamicMult, slot.DynamicSub},
-	{slot.DynamicMult, slot.DynamicSub, slot.Move},
+	{slot.DynamicMult, slot.Return},
+	{slot.DynamicMultK, slot.DynamicSub},
+	{slot.DynamicSub, slot.GetEntry},
 	{slot.DynamicSub, slot.Move},
 	{slot.DynamicSubK, slot.Apply},
+	{slot.DynamicSubK, slot.Const},
 	{slot.DynamicSubK, slot.DynamicSubK},
 	{slot.DynamicSubK, slot.GetEntry},
-	{slot.DynamicSubK, slot.GetEntry, slot.IfDynamicGreater},
-	{slot.DynamicSubK, slot.GetEntry, slot.PutEntry},
 	{slot.DynamicSubK, slot.IfDynamicGreaterK},
 	{slot.GetBound, slot.AddK},
+	{slot.GetBound, slot.Apply},
 	{slot.GetBound, slot.Const},
+	{slot.GetBound, slot.DynamicAdd},
 	{slot.GetBound, slot.DynamicAddK},
+	{slot.GetBound, slot.DynamicAddK, slot.PutGlobal},
 	{slot.GetBound, slot.DynamicDiv},
 	{slot.GetBound, slot.DynamicDiv, slot.DynamicMult},
+	{slot.GetBound, slot.DynamicDivK},
+	{slot.GetBound, slot.DynamicDivK, slot.DynamicMultK},
 	{slot.GetBound, slot.DynamicSubK},
 	{slot.GetBound, slot.DynamicSubK, slot.Apply},
 	{slot.GetBound, slot.GetBound},
@@ -151,134 +170,131 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.GetBound, slot.IfDynamicLessK},
 	{slot.GetBound, slot.LoadCell},
 	{slot.GetBound, slot.Move},
+	{slot.GetBound, slot.Return},
+	{slot.GetEntry, slot.Const},
+	{slot.GetEntry, slot.DynamicMult},
+	{slot.GetEntry, slot.GetEntry},
+	{slot.GetEntry, slot.GetEntry, slot.GetEntry},
 	{slot.GetEntry, slot.IfDynamicGreater},
+	{slot.GetEntry, slot.IfNotEqualK},
 	{slot.GetEntry, slot.PutEntry},
 	{slot.GetField, slot.Add},
 	{slot.GetField, slot.Add, slot.AddK},
 	{slot.GetField, slot.Add, slot.PutField},
 	{slot.GetField, slot.AddK},
-	{slot.GetField, slot.AddK, slot.GetField},
-	{slot.GetField, slot.AddK, slot.LoadCell},
 	{slot.GetField, slot.AddK, slot.Move},
 	{slot.GetField, slot.Apply},
 	{slot.GetField, slot.Call},
 	{slot.GetField, slot.CallVirtual},
-	{slot.GetField, slot.Cast},
+	{slot.GetField, slot.CharAt},
 	{slot.GetField, slot.CheckReceiver},
 	{slot.GetField, slot.CheckReceiver, slot.GetField},
 	{slot.GetField, slot.Const},
-	{slot.GetField, slot.DivK},
+	{slot.GetField, slot.DynamicAdd},
 	{slot.GetField, slot.GetBound},
 	{slot.GetField, slot.GetField},
 	{slot.GetField, slot.GetField, slot.Add},
-	{slot.GetField, slot.GetField, slot.LoadCell},
-	{slot.GetField, slot.GetField, slot.Move},
-	{slot.GetField, slot.GetGlobal},
 	{slot.GetField, slot.GetLongField},
 	{slot.GetField, slot.GetLongField, slot.DynamicAdd},
-	{slot.GetField, slot.GetLongField, slot.IfLessOrEqual},
-	{slot.GetField, slot.GetLongField, slot.NatSub},
+	{slot.GetField, slot.GetLongField, slot.GetField},
+	{slot.GetField, slot.GetLongField, slot.GetProperty},
 	{slot.GetField, slot.IfEqualK},
-	{slot.GetField, slot.IfGreaterOrEqualK},
 	{slot.GetField, slot.IfLess},
 	{slot.GetField, slot.IfLessK},
 	{slot.GetField, slot.IfLessOrEqual},
 	{slot.GetField, slot.IfLessOrEqual, slot.GetField},
 	{slot.GetField, slot.IfNotEqual},
 	{slot.GetField, slot.IfNotEqualK},
-	{slot.GetField, slot.IfNotEqualK, slot.Const},
 	{slot.GetField, slot.Length},
 	{slot.GetField, slot.LoadCell},
 	{slot.GetField, slot.LoadCell, slot.GetField},
-	{slot.GetField, slot.LoadCell, slot.IfLess},
-	{slot.GetField, slot.LoadCell, slot.IfLessOrEqual},
-	{slot.GetField, slot.LoadCell, slot.StoreCell},
-	{slot.GetField, slot.LongAdd},
-	{slot.GetField, slot.LongMult},
+	{slot.GetField, slot.LongRemK},
 	{slot.GetField, slot.Move},
-	{slot.GetField, slot.Move, slot.CallInterface},
 	{slot.GetField, slot.Move, slot.Move},
 	{slot.GetField, slot.Mult},
 	{slot.GetField, slot.Mult, slot.Add},
 	{slot.GetField, slot.MultK},
-	{slot.GetField, slot.New},
 	{slot.GetField, slot.PutField},
 	{slot.GetField, slot.PutField, slot.PutField},
-	{slot.GetField, slot.PutGlobal},
 	{slot.GetField, slot.Return},
 	{slot.GetField, slot.StoreCell},
+	{slot.GetField, slot.StoreReference},
+	{slot.GetField, slot.StringLength},
 	{slot.GetField, slot.Sub},
 	{slot.GetField, slot.TailCall},
-	{slot.GetGlobal, slot.Add},
 	{slot.GetGlobal, slot.AddK},
 	{slot.GetGlobal, slot.Const},
-	{slot.GetGlobal, slot.GetField},
-	{slot.GetGlobal, slot.GetGlobal},
 	{slot.GetGlobal, slot.IfLessOrEqual},
 	{slot.GetGlobal, slot.IfNotEqualK},
 	{slot.GetGlobal, slot.Length},
 	{slot.GetGlobal, slot.Length, slot.IfLess},
 	{slot.GetGlobal, slot.LoadCell},
-	{slot.GetGlobal, slot.LoadCell, slot.Add},
 	{slot.GetGlobal, slot.Move},
 	{slot.GetGlobal, slot.MultK},
-	{slot.GetGlobal, slot.UshrK},
 	{slot.GetLongField, slot.DynamicAdd},
-	{slot.GetLongField, slot.DynamicAdd, slot.Return},
 	{slot.GetLongField, slot.GetField},
 	{slot.GetLongField, slot.GetProperty},
 	{slot.GetLongField, slot.IfLessOrEqual},
+	{slot.GetLongField, slot.Move},
 	{slot.GetLongField, slot.NatAdd},
 	{slot.GetLongField, slot.NatAdd, slot.GetField},
 	{slot.GetLongField, slot.NatSub},
-	{slot.GetLongField, slot.NatSub, slot.GetField},
+	{slot.GetProperty, slot.AddK},
 	{slot.GetProperty, slot.Apply},
+	{slot.GetProperty, slot.DynamicAdd},
+	{slot.GetProperty, slot.GetField},
+	{slot.GetProperty, slot.GetProperty},
+	{slot.GetProperty, slot.IfDynamicGreaterOrEqualK},
+	{slot.GetProperty, slot.IfDynamicLessOrEqualK},
 	{slot.GetProperty, slot.IfNotEqualK},
+	{slot.GetProperty, slot.Move},
 	{slot.GetProperty, slot.Return},
 	{slot.IfDynamicGreaterOrEqualK, slot.Return},
-	{slot.IfDynamicNotEqualK, slot.NewRecord},
-	{slot.IfEqual, slot.IfLessOrEqual},
+	{slot.IfDynamicNotEqualK, slot.Const},
 	{slot.IfEqualK, slot.AddK},
+	{slot.IfEqualK, slot.Cast},
 	{slot.IfEqualK, slot.Const},
 	{slot.IfEqualK, slot.GetField},
 	{slot.IfEqualK, slot.IfEqualK},
+	{slot.IfEqualK, slot.IfLessOrEqualK},
+	{slot.IfEqualK, slot.Move},
+	{slot.IfGreaterK, slot.AddK},
+	{slot.IfGreaterK, slot.Const},
+	{slot.IfGreaterK, slot.IfLessOrEqual},
 	{slot.IfGreaterOrEqualK, slot.AddK},
 	{slot.IfGreaterOrEqualK, slot.Const},
 	{slot.IfGreaterOrEqualK, slot.IfEqualK},
-	{slot.IfGreaterOrEqualK, slot.IfGreaterOrEqualK},
-	{slot.IfLess, slot.AddK},
 	{slot.IfLess, slot.Const},
 	{slot.IfLess, slot.GetField},
 	{slot.IfLess, slot.Move},
+	{slot.IfLess, slot.Return},
 	{slot.IfLessK, slot.Const},
 	{slot.IfLessK, slot.GetField},
-	{slot.IfLessK, slot.GetGlobal},
+	{slot.IfLessK, slot.IfGreaterK},
 	{slot.IfLessOrEqual, slot.AddK},
+	{slot.IfLessOrEqual, slot.CharAt},
 	{slot.IfLessOrEqual, slot.Const},
 	{slot.IfLessOrEqual, slot.GetField},
 	{slot.IfLessOrEqual, slot.GetField, slot.LoadCell},
-	{slot.IfLessOrEqual, slot.GetGlobal},
 	{slot.IfLessOrEqual, slot.IfLessK},
 	{slot.IfLessOrEqual, slot.LoadCell},
 	{slot.IfLessOrEqual, slot.Move},
 	{slot.IfLessOrEqualK, slot.AddK},
+	{slot.IfLessOrEqualK, slot.Const},
 	{slot.IfLessOrEqualK, slot.Move},
+	{slot.IfNotEqual, slot.Const},
 	{slot.IfNotEqualK, slot.AddK},
 	{slot.IfNotEqualK, slot.Const},
 	{slot.IfNotEqualK, slot.GetField},
-	{slot.IfNotEqualK, slot.GetGlobal},
-	{slot.IfNotEqualK, slot.IfEqualK},
-	{slot.IfNotEqualK, slot.LongDivK},
 	{slot.IfNotEqualK, slot.Move},
-	{slot.IfNotEqualK, slot.Return},
 	{slot.IfNotEqualK, slot.ShrK},
+	{slot.InstanceOf, slot.IfEqualK},
 	{slot.Length, slot.AddK},
+	{slot.Length, slot.GetField},
 	{slot.Length, slot.IfLess},
 	{slot.Length, slot.IfLessOrEqual},
 	{slot.LoadBit, slot.IfEqualK},
-	{slot.LoadBit, slot.IfNotEqualK},
 	{slot.LoadCell, slot.Add},
-	{slot.LoadCell, slot.Add, slot.AddK},
 	{slot.LoadCell, slot.AddK},
 	{slot.LoadCell, slot.AddK, slot.LoadCell},
 	{slot.LoadCell, slot.CallInterface},
@@ -286,50 +302,42 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.LoadCell, slot.Const},
 	{slot.LoadCell, slot.GetField},
 	{slot.LoadCell, slot.GetField, slot.LoadCell},
-	{slot.LoadCell, slot.GetGlobal},
 	{slot.LoadCell, slot.IfEqualK},
 	{slot.LoadCell, slot.IfGreaterOrEqualK},
 	{slot.LoadCell, slot.IfLess},
+	{slot.LoadCell, slot.IfLessK},
 	{slot.LoadCell, slot.IfLessOrEqual},
-	{slot.LoadCell, slot.IfLessOrEqual, slot.AddK},
 	{slot.LoadCell, slot.IfNotEqual},
 	{slot.LoadCell, slot.IfNotEqualK},
-	{slot.LoadCell, slot.LoadBit},
 	{slot.LoadCell, slot.LoadCell},
 	{slot.LoadCell, slot.LoadLong},
-	{slot.LoadCell, slot.LoadLong, slot.LongAdd},
-	{slot.LoadCell, slot.LongMult},
 	{slot.LoadCell, slot.Move},
 	{slot.LoadCell, slot.Mult},
-	{slot.LoadCell, slot.Mult, slot.Add},
-	{slot.LoadCell, slot.MultK},
 	{slot.LoadCell, slot.PutField},
 	{slot.LoadCell, slot.Return},
 	{slot.LoadCell, slot.StoreCell},
 	{slot.LoadCell, slot.StoreCell, slot.AddK},
 	{slot.LoadCell, slot.StoreReference},
-	{slot.LoadCell, slot.StoreReference, slot.AddK},
 	{slot.LoadCell, slot.Sub},
 	{slot.LoadLong, slot.AddK},
 	{slot.LoadLong, slot.LongAdd},
+	{slot.LongAdd, slot.AddK},
 	{slot.LongAdd, slot.AddK, slot.IfLess},
 	{slot.LongAdd, slot.AddK, slot.IfLessK},
 	{slot.LongAdd, slot.AddK, slot.IfLessOrEqual},
 	{slot.LongAdd, slot.AddK, slot.IfLessOrEqualK},
 	{slot.LongAdd, slot.LoadCell},
-	{slot.LongAdd, slot.LongRemK},
-	{slot.LongAddK, slot.Jump},
+	{slot.LongAddK, slot.AndK},
 	{slot.LongAddK, slot.Move},
-	{slot.LongMult, slot.AddK},
-	{slot.LongMult, slot.GetField},
-	{slot.LongMult, slot.LongAdd},
-	{slot.LongMult, slot.LongRem},
-	{slot.LongMult, slot.LongRemK},
+	{slot.LongDivK, slot.GetField},
+	{slot.LongDivK, slot.IfLessOrEqual},
+	{slot.LongDivK, slot.IfNotEqualK},
 	{slot.LongMult, slot.LongSub},
 	{slot.LongMultK, slot.LongAddK},
-	{slot.LongMultK, slot.LongAddK, slot.Move},
-	{slot.LongRem, slot.ShrK},
+	{slot.LongRemK, slot.IfGreaterOrEqualK},
 	{slot.LongRemK, slot.IfNotEqualK},
+	{slot.LongSub, slot.AddK},
+	{slot.LongUshrK, slot.IfNotEqualK},
 	{slot.Move, slot.Add},
 	{slot.Move, slot.AddK},
 	{slot.Move, slot.AddK, slot.IfLess},
@@ -341,60 +349,54 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.Move, slot.CallDirect},
 	{slot.Move, slot.CallInterface},
 	{slot.Move, slot.CallVirtual},
+	{slot.Move, slot.CharAt},
 	{slot.Move, slot.CheckReceiver},
 	{slot.Move, slot.Const},
+	{slot.Move, slot.DynamicAdd},
+	{slot.Move, slot.GetBound},
 	{slot.Move, slot.GetField},
-	{slot.Move, slot.GetGlobal},
 	{slot.Move, slot.IfEqualK},
 	{slot.Move, slot.IfEqualK, slot.GetField},
-	{slot.Move, slot.IfEqualK, slot.IfEqualK},
 	{slot.Move, slot.IfGreaterOrEqualK},
 	{slot.Move, slot.IfLess},
+	{slot.Move, slot.IfLessK},
 	{slot.Move, slot.IfLessOrEqual},
 	{slot.Move, slot.IfNotEqualK},
 	{slot.Move, slot.LoadCell},
-	{slot.Move, slot.LongMult},
+	{slot.Move, slot.LongAdd},
+	{slot.Move, slot.LongAddK},
 	{slot.Move, slot.Move},
 	{slot.Move, slot.Move, slot.Const},
 	{slot.Move, slot.Move, slot.GetField},
 	{slot.Move, slot.Move, slot.LoadCell},
 	{slot.Move, slot.Move, slot.Move},
 	{slot.Move, slot.MultK},
-	{slot.Move, slot.New},
 	{slot.Move, slot.PutField},
-	{slot.Move, slot.PutFieldK},
 	{slot.Move, slot.Return},
 	{slot.Move, slot.StoreCell},
+	{slot.Move, slot.StoreCell, slot.AddK},
+	{slot.Move, slot.StringLength},
 	{slot.Move, slot.Sub},
 	{slot.Move, slot.TailCall},
+	{slot.Move, slot.ToInt},
 	{slot.Mult, slot.Add},
-	{slot.Mult, slot.Add, slot.LoadCell},
-	{slot.Mult, slot.Add, slot.Return},
 	{slot.MultK, slot.Add},
 	{slot.MultK, slot.AddK},
+	{slot.MultK, slot.CharAt},
 	{slot.MultK, slot.Const},
-	{slot.MultK, slot.DivK},
 	{slot.MultK, slot.GetField},
-	{slot.MultK, slot.Sub},
 	{slot.MultK, slot.UshrK},
 	{slot.NatAdd, slot.GetField},
-	{slot.NatAdd, slot.GetField, slot.IfNotEqualK},
 	{slot.NatSub, slot.GetField},
 	{slot.New, slot.AddK},
 	{slot.New, slot.CheckReceiver},
-	{slot.New, slot.CheckReceiver, slot.GetField},
 	{slot.New, slot.Const},
 	{slot.New, slot.GetField},
-	{slot.New, slot.LoadCell},
 	{slot.New, slot.Move},
 	{slot.New, slot.PutField},
-	{slot.New, slot.PutField, slot.PutField},
-	{slot.New, slot.PutField, slot.PutFieldK},
 	{slot.New, slot.PutFieldK},
-	{slot.New, slot.PutGlobal},
-	{slot.New, slot.Return},
 	{slot.NewRecord, slot.Const},
-	{slot.NewRecord, slot.GetBound},
+	{slot.Or, slot.IfEqualK},
 	{slot.PutEntry, slot.DynamicAdd},
 	{slot.PutEntry, slot.DynamicAddK},
 	{slot.PutEntry, slot.DynamicSubK},
@@ -404,38 +406,31 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.PutField, slot.AddK, slot.IfLessOrEqual},
 	{slot.PutField, slot.AddK, slot.IfLessOrEqualK},
 	{slot.PutField, slot.CheckReceiver},
-	{slot.PutField, slot.CheckReceiver, slot.GetField},
 	{slot.PutField, slot.Const},
 	{slot.PutField, slot.GetField},
-	{slot.PutField, slot.LoadCell},
 	{slot.PutField, slot.Move},
 	{slot.PutField, slot.PutField},
-	{slot.PutField, slot.PutField, slot.CheckReceiver},
 	{slot.PutField, slot.PutField, slot.Move},
 	{slot.PutField, slot.PutField, slot.PutField},
 	{slot.PutField, slot.PutField, slot.Return},
 	{slot.PutField, slot.PutFieldK},
-	{slot.PutField, slot.PutFieldK, slot.AddK},
 	{slot.PutField, slot.Return},
 	{slot.PutFieldK, slot.AddK},
-	{slot.PutFieldK, slot.PutField},
 	{slot.PutGlobal, slot.Const},
 	{slot.PutGlobal, slot.GetBound},
-	{slot.PutGlobal, slot.GetField},
+	{slot.PutGlobal, slot.GetBound, slot.DynamicAddK},
+	{slot.PutGlobal, slot.GetBound, slot.GetBound},
+	{slot.PutGlobal, slot.GetBound, slot.IfDynamicLessK},
 	{slot.PutGlobal, slot.GetGlobal},
 	{slot.PutGlobal, slot.New},
 	{slot.PutProperty, slot.Const},
-	{slot.PutProperty, slot.GetBound},
 	{slot.PutProperty, slot.GetField},
+	{slot.PutProperty, slot.GetProperty},
 	{slot.PutProperty, slot.Return},
 	{slot.RemK, slot.AddK},
-	{slot.RemK, slot.IfGreaterOrEqualK},
 	{slot.RemK, slot.IfNotEqualK},
-	{slot.RemK, slot.LoadBit},
-	{slot.RemK, slot.LoadBit, slot.IfEqualK},
 	{slot.RemK, slot.LoadCell},
-	{slot.RemK, slot.StoreCell},
-	{slot.ShrK, slot.IfGreaterK},
+	{slot.ShlK, slot.AddK},
 	{slot.StoreBitK, slot.Add, slot.IfLess},
 	{slot.StoreBitK, slot.Add, slot.IfLessK},
 	{slot.StoreBitK, slot.Add, slot.IfLessOrEqual},
@@ -455,9 +450,8 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.StoreCell, slot.AddK, slot.IfLessOrEqualK},
 	{slot.StoreCell, slot.AddK, slot.Length},
 	{slot.StoreCell, slot.Const},
-	{slot.StoreCell, slot.DivK},
 	{slot.StoreCell, slot.GetField},
-	{slot.StoreCell, slot.IfLess},
+	{slot.StoreCell, slot.LongUshrK},
 	{slot.StoreCell, slot.Move},
 	{slot.StoreCellK, slot.Add, slot.IfLess},
 	{slot.StoreCellK, slot.Add, slot.IfLessK},
@@ -467,27 +461,33 @@ var fusions = [...][slot.MaxFused]slot.Op{
 	{slot.StoreCellK, slot.AddK, slot.IfLessK},
 	{slot.StoreCellK, slot.AddK, slot.IfLessOrEqual},
 	{slot.StoreCellK, slot.AddK, slot.IfLessOrEqualK},
+	{slot.StoreCellK, slot.Const},
 	{slot.StoreLong, slot.Add, slot.IfLess},
 	{slot.StoreLong, slot.Add, slot.IfLessK},
 	{slot.StoreLong, slot.Add, slot.IfLessOrEqual},
 	{slot.StoreLong, slot.Add, slot.IfLessOrEqualK},
-	{slot.StoreLong, slot.AddK},
 	{slot.StoreLong, slot.AddK, slot.IfLess},
 	{slot.StoreLong, slot.AddK, slot.IfLessK},
 	{slot.StoreLong, slot.AddK, slot.IfLessOrEqual},
 	{slot.StoreLong, slot.AddK, slot.IfLessOrEqualK},
 	{slot.StoreReference, slot.AddK},
+	{slot.StoreReference, slot.Const},
+	{slot.StoreReference, slot.GetField},
 	{slot.StoreReference, slot.Move},
+	{slot.StringLength, slot.AddK},
+	{slot.StringLength, slot.Const},
+	{slot.StringLength, slot.GetField},
+	{slot.StringLength, slot.IfLess},
+	{slot.StringLength, slot.IfLessOrEqual},
+	{slot.StringLength, slot.Move},
+	{slot.StringLength, slot.StringLength},
+	{slot.StringLength, slot.Sub},
 	{slot.Sub, slot.AddK},
-	{slot.Sub, slot.GetField},
 	{slot.Sub, slot.GetGlobal},
+	{slot.Sub, slot.IfLessOrEqual},
 	{slot.Sub, slot.LoadCell},
 	{slot.Sub, slot.Return},
-	{slot.UshrK, slot.Rem},
-	{slot.UshrK, slot.RemK},
-	{slot.UshrK, slot.Xor},
-	{slot.UshrK, slot.Xor, slot.GetField},
-	{slot.Xor, slot.GetField},
+	{slot.ToInt, slot.Const},
 }
 
 func (f *Loop) dispatchFused() bool {
@@ -1440,7 +1440,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 6: // Add AddK RemK
+		case slot.OpCount + 6: // Add AddK StringLength
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1450,11 +1450,32 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 7: // Add Const
+		case slot.OpCount + 7: // Add CharAt
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 8: // Add Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1464,7 +1485,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 8: // Add GetField
+		case slot.OpCount + 9: // Add GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1477,7 +1498,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 9: // Add GetGlobal
+		case slot.OpCount + 10: // Add GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1487,7 +1508,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 10: // Add IfLess
+		case slot.OpCount + 11: // Add IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1503,7 +1524,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 11: // Add IfLessK
+		case slot.OpCount + 12: // Add IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1519,7 +1540,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 12: // Add IfLessOrEqual
+		case slot.OpCount + 13: // Add IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1535,7 +1556,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 13: // Add IfLessOrEqualK
+		case slot.OpCount + 14: // Add IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1551,7 +1572,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 14: // Add IfNotEqualK
+		case slot.OpCount + 15: // Add IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1567,7 +1588,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 15: // Add LoadCell
+		case slot.OpCount + 16: // Add LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1580,27 +1601,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 16: // Add LoadCell GetField
+		case slot.OpCount + 17: // Add LongAdd
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = fr[in.B] + fr[in.C]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 17: // Add Move
+		case slot.OpCount + 18: // Add Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1610,27 +1621,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 18: // Add Mult
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 19: // Add MultK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 20: // Add PutField
+		case slot.OpCount + 19: // Add PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1643,39 +1634,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 21: // Add PutField Return
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 22: // Add RemK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 23: // Add Return
+		case slot.OpCount + 20: // Add Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1690,7 +1649,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 24: // Add StoreCell
+		case slot.OpCount + 21: // Add StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1703,7 +1662,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 25: // Add Sub
+		case slot.OpCount + 22: // Add Sub
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
@@ -1713,7 +1672,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 26: // AddK Add
+		case slot.OpCount + 23: // AddK Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1723,7 +1682,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 27: // AddK AddK
+		case slot.OpCount + 24: // AddK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1733,22 +1692,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 28: // AddK AddK TailCall
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				here = in.To
-				goto tailCall
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 29: // AddK And
+		case slot.OpCount + 25: // AddK And
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1758,7 +1702,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 30: // AddK AndK
+		case slot.OpCount + 26: // AddK AndK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1768,7 +1712,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 31: // AddK Apply
+		case slot.OpCount + 27: // AddK Apply
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1785,7 +1729,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 32: // AddK Call
+		case slot.OpCount + 28: // AddK Call
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1796,7 +1740,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 33: // AddK CallVirtual
+		case slot.OpCount + 29: // AddK CallVirtual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1810,7 +1754,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 34: // AddK CheckReceiver
+		case slot.OpCount + 30: // AddK CharAt
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 31: // AddK CheckReceiver
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1822,7 +1784,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 35: // AddK Const
+		case slot.OpCount + 32: // AddK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1832,7 +1794,33 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 36: // AddK GetField
+		case slot.OpCount + 33: // AddK DynamicAdd
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 34: // AddK GetBound
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 35: // AddK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1845,73 +1833,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 37: // AddK GetField IfLess
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 38: // AddK GetField IfLessOrEqual
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 39: // AddK GetField LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 40: // AddK GetGlobal
+		case slot.OpCount + 36: // AddK GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1921,24 +1843,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 41: // AddK GetGlobal Length
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 42: // AddK IfEqualK
+		case slot.OpCount + 37: // AddK IfEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1954,7 +1859,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 43: // AddK IfGreaterOrEqualK
+		case slot.OpCount + 38: // AddK IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -1970,27 +1875,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 44: // AddK IfGreaterOrEqualK Const
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 45: // AddK IfLess
+		case slot.OpCount + 39: // AddK IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2006,7 +1891,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 46: // AddK IfLessK
+		case slot.OpCount + 40: // AddK IfLessK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2022,7 +1907,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 47: // AddK IfLessOrEqual
+		case slot.OpCount + 41: // AddK IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2038,7 +1923,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 48: // AddK IfLessOrEqualK
+		case slot.OpCount + 42: // AddK IfLessOrEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2054,7 +1939,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 49: // AddK IfNotEqualK
+		case slot.OpCount + 43: // AddK IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2070,7 +1955,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 50: // AddK Length
+		case slot.OpCount + 44: // AddK Length
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2083,7 +1968,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 51: // AddK Length IfLess
+		case slot.OpCount + 45: // AddK Length IfLess
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2106,7 +1991,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 52: // AddK LoadCell
+		case slot.OpCount + 46: // AddK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2119,7 +2004,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 53: // AddK LoadCell AddK
+		case slot.OpCount + 47: // AddK LoadCell AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2136,40 +2021,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 54: // AddK LoadCell GetField
+		case slot.OpCount + 48: // AddK LongDivK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = fr[in.B] / repr.Word(in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 55: // AddK LoadLong
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(fr[in.B], fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 56: // AddK Move
+		case slot.OpCount + 49: // AddK Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2179,22 +2041,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 57: // AddK Move Call
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				here = in.To
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 58: // AddK Move Move
+		case slot.OpCount + 50: // AddK Move Move
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2208,22 +2055,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 59: // AddK Move TailCall
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				here = in.To
-				goto tailCall
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 60: // AddK Mult
+		case slot.OpCount + 51: // AddK Mult
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2233,17 +2065,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 61: // AddK MultK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 62: // AddK PutField
+		case slot.OpCount + 52: // AddK PutField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2256,7 +2078,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 63: // AddK PutGlobal
+		case slot.OpCount + 53: // AddK PutGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2266,21 +2088,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 64: // AddK PutGlobal GetGlobal
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[1]
-			{
-				f.Globals[in.K] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 65: // AddK RemK
+		case slot.OpCount + 54: // AddK RemK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2290,7 +2098,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 66: // AddK Return
+		case slot.OpCount + 55: // AddK Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2305,7 +2113,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 67: // AddK StoreCell
+		case slot.OpCount + 56: // AddK StoreCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2318,7 +2126,43 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 68: // AddK TailCall
+		case slot.OpCount + 57: // AddK StringLength
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 58: // AddK StringLength IfLess
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[2]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 59: // AddK TailCall
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2329,13 +2173,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 69: // AndK IfEqualK
+		case slot.OpCount + 60: // And Const
 			{
-				fr[in.A] = fr[in.B] & repr.Word(in.K)
+				fr[in.A] = fr[in.B] & fr[in.C]
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == repr.Word(in.K) {
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 61: // And IfNotEqualK
+			{
+				fr[in.A] = fr[in.B] & fr[in.C]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -2345,7 +2199,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 70: // AndK IfNotEqualK
+		case slot.OpCount + 62: // AndK IfNotEqualK
 			{
 				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
@@ -2361,7 +2215,37 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 71: // Cast GetField
+		case slot.OpCount + 63: // AndK StoreCell
+			{
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 64: // AndK StoreCell AddK
+			{
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 65: // Cast GetField
 			{
 				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
 					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
@@ -2379,31 +2263,181 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 72: // Cast GetLongField
+		case slot.OpCount + 66: // CharAt Add
 			{
-				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
-					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
-						goto help
-					}
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
 				}
-				fr[in.A] = fr[in.B]
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 73: // CheckReceiver AddK
+		case slot.OpCount + 67: // CharAt AddK
 			{
-				if fr[in.B] == 0 {
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
 					goto help
 				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
 			}
 			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 68: // CharAt CharAt
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 69: // CharAt IfLessK
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 70: // CharAt IfNotEqual
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 71: // CharAt IfNotEqualK
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 72: // CharAt StoreCell
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 73: // CharAt StoreCell AddK
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[2]
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
@@ -2436,7 +2470,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 76: // CheckReceiver GetField AddK
+		case slot.OpCount + 76: // CheckReceiver IfNotEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2444,37 +2478,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 77: // CheckReceiver GetField Move
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 78: // CheckReceiver Move
+		case slot.OpCount + 77: // CheckReceiver Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2486,7 +2500,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 79: // CheckReceiver New
+		case slot.OpCount + 78: // CheckReceiver New
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -2506,7 +2520,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 80: // Const Add
+		case slot.OpCount + 79: // Const Add
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2516,7 +2530,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 81: // Const AddK
+		case slot.OpCount + 80: // Const AddK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2526,7 +2540,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 82: // Const Apply
+		case slot.OpCount + 81: // Const Apply
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2543,7 +2557,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 83: // Const Call
+		case slot.OpCount + 82: // Const Call
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2554,7 +2568,51 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 84: // Const Const
+		case slot.OpCount + 83: // Const CallDirect
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				here = in.To
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 84: // Const CharAt
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 85: // Const CheckReceiver
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 86: // Const Const
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2564,7 +2622,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 85: // Const DynamicAdd
+		case slot.OpCount + 87: // Const DynamicAdd
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2577,7 +2635,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 86: // Const GetField
+		case slot.OpCount + 88: // Const GetBound
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 89: // Const GetField
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2590,17 +2661,31 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 87: // Const GetGlobal
+		case slot.OpCount + 90: // Const GetProperty
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			in = &here[1]
 			{
-				fr[in.A] = f.Globals[in.K]
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 88: // Const IfEqualK
+		case slot.OpCount + 91: // Const IfEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2616,7 +2701,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 89: // Const IfGreaterOrEqualK
+		case slot.OpCount + 92: // Const IfGreaterK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] > repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 93: // Const IfGreaterOrEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2632,7 +2733,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 90: // Const IfLess
+		case slot.OpCount + 94: // Const IfLess
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2648,7 +2749,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 91: // Const IfLessK
+		case slot.OpCount + 95: // Const IfLessK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2664,7 +2765,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 92: // Const IfLessOrEqual
+		case slot.OpCount + 96: // Const IfLessOrEqual
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2680,7 +2781,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 93: // Const IfNotEqualK
+		case slot.OpCount + 97: // Const IfLessOrEqualK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 98: // Const IfNotEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2696,7 +2813,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 94: // Const LoadCell
+		case slot.OpCount + 99: // Const LoadCell
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2709,7 +2826,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 95: // Const Move
+		case slot.OpCount + 100: // Const Move
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2719,7 +2836,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 96: // Const Move IfEqualK
+		case slot.OpCount + 101: // Const Move IfEqualK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2739,7 +2856,21 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 97: // Const MultK
+		case slot.OpCount + 102: // Const Move Move
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 103: // Const MultK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2749,7 +2880,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 98: // Const PutEntry
+		case slot.OpCount + 104: // Const Or
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] | fr[in.C]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 105: // Const PutEntry
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2766,31 +2907,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 99: // Const PutEntry DynamicAdd
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			in = &here[2]
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 100: // Const PutField
+		case slot.OpCount + 106: // Const PutField
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2803,7 +2920,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 101: // Const PutGlobal
+		case slot.OpCount + 107: // Const PutGlobal
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2813,7 +2930,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 102: // Const PutProperty
+		case slot.OpCount + 108: // Const PutProperty
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2831,7 +2948,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 103: // Const Return
+		case slot.OpCount + 109: // Const Return
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2846,7 +2963,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 104: // Const StoreCell
+		case slot.OpCount + 110: // Const ShlK
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) << (in.K & 31))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 111: // Const StoreCell
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2859,7 +2986,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 105: // Const StoreCellK
+		case slot.OpCount + 112: // Const StoreCellK
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2872,7 +2999,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 106: // Const StoreReference
+		case slot.OpCount + 113: // Const StoreReference
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
@@ -2892,18 +3019,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 107: // Const TailCall
+		case slot.OpCount + 114: // Const StringLength
 			{
 				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			in = &here[1]
 			{
-				here = in.To
-				goto tailCall
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 108: // DivK AddK
+		case slot.OpCount + 115: // DivK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
 			}
@@ -2913,19 +3042,28 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 109: // DivK Const
+		case slot.OpCount + 116: // DynamicAdd DynamicAddK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 110: // DivK GetField
+		case slot.OpCount + 117: // DynamicAdd GetField
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
 			}
 			in = &here[1]
 			{
@@ -2936,49 +3074,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 111: // DivK LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 112: // DivK PutField
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 113: // DynamicAdd GetBound
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if f.Globals[in.K] == repr.Unbound {
-					goto help
-				}
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 114: // DynamicAdd IfDynamicLessOrEqual
+		case slot.OpCount + 118: // DynamicAdd IfDynamicLessOrEqual
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -2999,7 +3095,28 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 115: // DynamicAdd Return
+		case slot.OpCount + 119: // DynamicAdd PutProperty
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			in = &here[1]
+			{
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
+					goto help
+				}
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				repr.WriteLong(cells, holder+place, fr[in.C])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 120: // DynamicAdd Return
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3017,7 +3134,36 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 116: // DynamicAddK IfDynamicLess
+		case slot.OpCount + 121: // DynamicAddK Const
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 122: // DynamicAddK GetField
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 123: // DynamicAddK IfDynamicLess
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3038,7 +3184,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 117: // DynamicAddK IfDynamicLessOrEqual
+		case slot.OpCount + 124: // DynamicAddK IfDynamicLessOrEqual
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3059,7 +3205,40 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 118: // DynamicAddK PutGlobal
+		case slot.OpCount + 125: // DynamicAddK Move
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 126: // DynamicAddK PutEntry
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 127: // DynamicAddK PutGlobal
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3072,7 +3251,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 119: // DynamicDiv DynamicMult
+		case slot.OpCount + 128: // DynamicAddK PutGlobal GetBound
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[1]
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[2]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 129: // DynamicDiv DynamicMult
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
 					goto help
@@ -3088,19 +3287,35 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 120: // DynamicDiv DynamicMult DynamicSub
+		case slot.OpCount + 130: // DynamicDivK DynamicMultK
 			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) || int32(fr[in.C]) == 0 {
+				if !repr.IsInt(fr[in.B]) {
 					goto help
 				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / int32(fr[in.C]))
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / in.K)
 			}
 			in = &here[1]
 			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
+				if !repr.IsInt(fr[in.B]) {
 					goto help
 				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * int32(fr[in.C]))
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 131: // DynamicDivK DynamicMultK DynamicSub
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / in.K)
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * in.K)
 			}
 			in = &here[2]
 			{
@@ -3111,7 +3326,39 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 121: // DynamicMult DynamicSub
+		case slot.OpCount + 132: // DynamicDivK GetBound
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / in.K)
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 133: // DynamicMult DynamicAdd
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * int32(fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 134: // DynamicMult DynamicSub
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3127,7 +3374,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 122: // DynamicMult DynamicSub Move
+		case slot.OpCount + 135: // DynamicMult Return
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3136,18 +3383,56 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 136: // DynamicMultK DynamicSub
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * in.K)
+			}
+			in = &here[1]
+			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
 				}
 				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - int32(fr[in.C]))
 			}
-			in = &here[2]
+			here = in.Next
+			continue
+		case slot.OpCount + 137: // DynamicSub GetEntry
 			{
-				fr[in.A] = fr[in.B]
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - int32(fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 123: // DynamicSub Move
+		case slot.OpCount + 138: // DynamicSub Move
 			{
 				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
@@ -3160,7 +3445,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 124: // DynamicSubK Apply
+		case slot.OpCount + 139: // DynamicSubK Apply
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3180,7 +3465,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 125: // DynamicSubK DynamicSubK
+		case slot.OpCount + 140: // DynamicSubK Const
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 141: // DynamicSubK DynamicSubK
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3196,31 +3494,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 126: // DynamicSubK GetEntry
-			{
-				if !repr.IsInt(fr[in.B]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 127: // DynamicSubK GetEntry IfDynamicGreater
+		case slot.OpCount + 142: // DynamicSubK GetEntry
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3242,56 +3516,9 @@ func (f *Loop) dispatchFused() bool {
 				}
 				fr[in.A] = value
 			}
-			in = &here[2]
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				} else if int32(fr[in.B]) > int32(fr[in.C]) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
 			here = in.Next
 			continue
-		case slot.OpCount + 128: // DynamicSubK GetEntry PutEntry
-			{
-				if !repr.IsInt(fr[in.B]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) - in.K)
-			}
-			in = &here[1]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
-				if value == repr.Unbound {
-					value = repr.None
-				}
-				fr[in.A] = value
-			}
-			in = &here[2]
-			{
-				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
-					goto help
-				}
-				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
-				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(dense, index), fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 129: // DynamicSubK IfDynamicGreaterK
+		case slot.OpCount + 143: // DynamicSubK IfDynamicGreaterK
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -3312,7 +3539,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 130: // GetBound AddK
+		case slot.OpCount + 144: // GetBound AddK
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3325,7 +3552,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 131: // GetBound Const
+		case slot.OpCount + 145: // GetBound Apply
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				header := repr.HeaderOf(cells, fr[in.B])
+				if int32(f.Arities[header]) != in.Target {
+					goto help
+				}
+				if here = f.methods[header+repr.FirstSlotEntry]; in.To != nil && in.To != here {
+					goto help
+				}
+				goto call
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 146: // GetBound Const
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3338,7 +3585,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 132: // GetBound DynamicAddK
+		case slot.OpCount + 147: // GetBound DynamicAdd
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 148: // GetBound DynamicAddK
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3354,7 +3617,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 133: // GetBound DynamicDiv
+		case slot.OpCount + 149: // GetBound DynamicAddK PutGlobal
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
+			}
+			in = &here[2]
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 150: // GetBound DynamicDiv
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3370,7 +3653,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 134: // GetBound DynamicDiv DynamicMult
+		case slot.OpCount + 151: // GetBound DynamicDiv DynamicMult
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3393,7 +3676,46 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 135: // GetBound DynamicSubK
+		case slot.OpCount + 152: // GetBound DynamicDivK
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 153: // GetBound DynamicDivK DynamicMultK
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) / in.K)
+			}
+			in = &here[2]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 154: // GetBound DynamicSubK
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3409,7 +3731,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 136: // GetBound DynamicSubK Apply
+		case slot.OpCount + 155: // GetBound DynamicSubK Apply
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3436,7 +3758,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 137: // GetBound GetBound
+		case slot.OpCount + 156: // GetBound GetBound
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3452,7 +3774,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 138: // GetBound GetField
+		case slot.OpCount + 157: // GetBound GetField
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3468,7 +3790,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 139: // GetBound GetProperty
+		case slot.OpCount + 158: // GetBound GetProperty
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3495,7 +3817,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 140: // GetBound IfDynamicLessK
+		case slot.OpCount + 159: // GetBound IfDynamicLessK
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3516,7 +3838,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 141: // GetBound LoadCell
+		case slot.OpCount + 160: // GetBound LoadCell
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3532,7 +3854,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 142: // GetBound Move
+		case slot.OpCount + 161: // GetBound Move
 			{
 				if f.Globals[in.K] == repr.Unbound {
 					goto help
@@ -3545,7 +3867,149 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 143: // GetEntry IfDynamicGreater
+		case slot.OpCount + 162: // GetBound Return
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[1]
+			{
+				value := fr[in.B]
+				next, distance, result := slot.SplitLink(fr[in.C])
+				f.base -= distance
+				fr, here = f.frameAt(f.base), f.windows[next]
+				fr[result] = value
+				continue
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 163: // GetEntry Const
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 164: // GetEntry DynamicMult
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) * int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 165: // GetEntry GetEntry
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[1]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 166: // GetEntry GetEntry GetEntry
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[1]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[2]
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 167: // GetEntry IfDynamicGreater
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -3574,7 +4038,34 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 144: // GetEntry PutEntry
+		case slot.OpCount + 168: // GetEntry IfNotEqualK
+			{
+				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
+					goto help
+				}
+				dense, index := repr.Word(cells[fr[in.B]+repr.DenseCell]), fr[in.C]-repr.IntTag<<32
+				if uint64(index) >= uint64(cells[dense+repr.LengthCell]) {
+					goto help
+				}
+				value := repr.ReadLong(cells, repr.ValueAt(dense, index))
+				if value == repr.Unbound {
+					value = repr.None
+				}
+				fr[in.A] = value
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 169: // GetEntry PutEntry
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -3602,7 +4093,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 145: // GetField Add
+		case slot.OpCount + 170: // GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3615,7 +4106,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 146: // GetField Add AddK
+		case slot.OpCount + 171: // GetField Add AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3632,7 +4123,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 147: // GetField Add PutField
+		case slot.OpCount + 172: // GetField Add PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3652,7 +4143,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 148: // GetField AddK
+		case slot.OpCount + 173: // GetField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3665,47 +4156,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 149: // GetField AddK GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 150: // GetField AddK LoadCell
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 151: // GetField AddK Move
+		case slot.OpCount + 174: // GetField AddK Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3722,7 +4173,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 152: // GetField Apply
+		case slot.OpCount + 175: // GetField Apply
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3742,7 +4193,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 153: // GetField Call
+		case slot.OpCount + 176: // GetField Call
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3756,7 +4207,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 154: // GetField CallVirtual
+		case slot.OpCount + 177: // GetField CallVirtual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3773,7 +4224,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 155: // GetField Cast
+		case slot.OpCount + 178: // GetField CharAt
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3782,16 +4233,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
-					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
-						goto help
-					}
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
 				}
-				fr[in.A] = fr[in.B]
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 156: // GetField CheckReceiver
+		case slot.OpCount + 179: // GetField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3806,7 +4260,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 157: // GetField CheckReceiver GetField
+		case slot.OpCount + 180: // GetField CheckReceiver GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3828,7 +4282,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 158: // GetField Const
+		case slot.OpCount + 181: // GetField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3841,7 +4295,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 159: // GetField DivK
+		case slot.OpCount + 182: // GetField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3850,11 +4304,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 160: // GetField GetBound
+		case slot.OpCount + 183: // GetField GetBound
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3870,7 +4327,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 161: // GetField GetField
+		case slot.OpCount + 184: // GetField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3886,7 +4343,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 162: // GetField GetField Add
+		case slot.OpCount + 185: // GetField GetField Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3906,63 +4363,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 163: // GetField GetField LoadCell
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 164: // GetField GetField Move
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 165: // GetField GetGlobal
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 166: // GetField GetLongField
+		case slot.OpCount + 186: // GetField GetLongField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -3978,7 +4379,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 167: // GetField GetLongField DynamicAdd
+		case slot.OpCount + 187: // GetField GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4001,7 +4402,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 168: // GetField GetLongField IfLessOrEqual
+		case slot.OpCount + 188: // GetField GetLongField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4017,37 +4418,48 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 189: // GetField GetLongField GetProperty
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[2]
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
 					}
-					continue
+					place = repr.Word(f.cache[key.hash()].found)
 				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 169: // GetField GetLongField NatSub
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 170: // GetField IfEqualK
+		case slot.OpCount + 190: // GetField IfEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4066,26 +4478,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 171: // GetField IfGreaterOrEqualK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 172: // GetField IfLess
+		case slot.OpCount + 191: // GetField IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4104,7 +4497,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 173: // GetField IfLessK
+		case slot.OpCount + 192: // GetField IfLessK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4123,7 +4516,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 174: // GetField IfLessOrEqual
+		case slot.OpCount + 193: // GetField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4142,7 +4535,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 175: // GetField IfLessOrEqual GetField
+		case slot.OpCount + 194: // GetField IfLessOrEqual GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4168,7 +4561,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 176: // GetField IfNotEqual
+		case slot.OpCount + 195: // GetField IfNotEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4187,7 +4580,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 177: // GetField IfNotEqualK
+		case slot.OpCount + 196: // GetField IfNotEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4206,30 +4599,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 178: // GetField IfNotEqualK Const
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 179: // GetField Length
+		case slot.OpCount + 197: // GetField Length
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4245,7 +4615,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 180: // GetField LoadCell
+		case slot.OpCount + 198: // GetField LoadCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4261,30 +4631,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 181: // GetField LoadCell GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 182: // GetField LoadCell IfLess
+		case slot.OpCount + 199: // GetField LoadCell GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4300,17 +4647,14 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[2]
 			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
+				if fr[in.B] == 0 {
+					goto help
 				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 183: // GetField LoadCell IfLessOrEqual
+		case slot.OpCount + 200: // GetField LongRemK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4319,73 +4663,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = fr[in.B] % repr.Word(in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 184: // GetField LoadCell StoreCell
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 185: // GetField LongAdd
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] + fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 186: // GetField LongMult
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] * fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 187: // GetField Move
+		case slot.OpCount + 201: // GetField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4398,29 +4680,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 188: // GetField Move CallInterface
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[2]
-			{
-				key := cacheKey{cells[fr[in.B]+repr.HeaderCell], in.Target}
-				if f.cache[key.hash()].key != key {
-					goto help
-				}
-				here = f.windows[f.cache[key.hash()].found]
-				goto call
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 189: // GetField Move Move
+		case slot.OpCount + 202: // GetField Move Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4437,7 +4697,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 190: // GetField Mult
+		case slot.OpCount + 203: // GetField Mult
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4450,7 +4710,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 191: // GetField Mult Add
+		case slot.OpCount + 204: // GetField Mult Add
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4467,7 +4727,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 192: // GetField MultK
+		case slot.OpCount + 205: // GetField MultK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4480,28 +4740,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 193: // GetField New
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 194: // GetField PutField
+		case slot.OpCount + 206: // GetField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4517,7 +4756,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 195: // GetField PutField PutField
+		case slot.OpCount + 207: // GetField PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4540,20 +4779,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 196: // GetField PutGlobal
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[1]
-			{
-				f.Globals[in.K] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 197: // GetField Return
+		case slot.OpCount + 208: // GetField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4571,7 +4797,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 198: // GetField StoreCell
+		case slot.OpCount + 209: // GetField StoreCell
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4587,7 +4813,46 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 199: // GetField Sub
+		case slot.OpCount + 210: // GetField StoreReference
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 211: // GetField StringLength
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 212: // GetField Sub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4600,7 +4865,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 200: // GetField TailCall
+		case slot.OpCount + 213: // GetField TailCall
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4614,17 +4879,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 201: // GetGlobal Add
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 202: // GetGlobal AddK
+		case slot.OpCount + 214: // GetGlobal AddK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4634,7 +4889,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 203: // GetGlobal Const
+		case slot.OpCount + 215: // GetGlobal Const
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4644,30 +4899,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 204: // GetGlobal GetField
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 205: // GetGlobal GetGlobal
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 206: // GetGlobal IfLessOrEqual
+		case slot.OpCount + 216: // GetGlobal IfLessOrEqual
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4683,7 +4915,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 207: // GetGlobal IfNotEqualK
+		case slot.OpCount + 217: // GetGlobal IfNotEqualK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4699,7 +4931,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 208: // GetGlobal Length
+		case slot.OpCount + 218: // GetGlobal Length
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4712,7 +4944,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 209: // GetGlobal Length IfLess
+		case slot.OpCount + 219: // GetGlobal Length IfLess
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4735,7 +4967,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 210: // GetGlobal LoadCell
+		case slot.OpCount + 220: // GetGlobal LoadCell
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4748,24 +4980,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 211: // GetGlobal LoadCell Add
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 212: // GetGlobal Move
+		case slot.OpCount + 221: // GetGlobal Move
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4775,7 +4990,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 213: // GetGlobal MultK
+		case slot.OpCount + 222: // GetGlobal MultK
 			{
 				fr[in.A] = f.Globals[in.K]
 			}
@@ -4785,17 +5000,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 214: // GetGlobal UshrK
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 215: // GetLongField DynamicAdd
+		case slot.OpCount + 223: // GetLongField DynamicAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4811,32 +5016,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 216: // GetLongField DynamicAdd Return
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
-			}
-			in = &here[1]
-			{
-				if !repr.AreInts(fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 217: // GetLongField GetField
+		case slot.OpCount + 224: // GetLongField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4852,7 +5032,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 218: // GetLongField GetProperty
+		case slot.OpCount + 225: // GetLongField GetProperty
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4879,7 +5059,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 219: // GetLongField IfLessOrEqual
+		case slot.OpCount + 226: // GetLongField IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4898,7 +5078,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 220: // GetLongField NatAdd
+		case slot.OpCount + 227: // GetLongField Move
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 228: // GetLongField NatAdd
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4911,7 +5104,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 221: // GetLongField NatAdd GetField
+		case slot.OpCount + 229: // GetLongField NatAdd GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4931,7 +5124,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 222: // GetLongField NatSub
+		case slot.OpCount + 230: // GetLongField NatSub
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -4944,27 +5137,31 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 223: // GetLongField NatSub GetField
+		case slot.OpCount + 231: // GetProperty AddK
 			{
-				if fr[in.B] == 0 {
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
 					goto help
 				}
-				fr[in.A] = repr.ReadLong(cells, fr[in.B]+repr.Word(in.K))
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 224: // GetProperty Apply
+		case slot.OpCount + 232: // GetProperty Apply
 			{
 				holder, place := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
@@ -4995,7 +5192,163 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 225: // GetProperty IfNotEqualK
+		case slot.OpCount + 233: // GetProperty DynamicAdd
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 234: // GetProperty GetField
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 235: // GetProperty GetProperty
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 236: // GetProperty IfDynamicGreaterOrEqualK
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				} else if int32(fr[in.B]) >= in.K {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 237: // GetProperty IfDynamicLessOrEqualK
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				} else if int32(fr[in.B]) <= in.K {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 238: // GetProperty IfNotEqualK
 			{
 				holder, place := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
@@ -5025,7 +5378,31 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 226: // GetProperty Return
+		case slot.OpCount + 239: // GetProperty Move
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 240: // GetProperty Return
 			{
 				holder, place := fr[in.B], repr.Word(in.C)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
@@ -5054,7 +5431,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 227: // IfDynamicGreaterOrEqualK Return
+		case slot.OpCount + 241: // IfDynamicGreaterOrEqualK Return
 			{
 				if !repr.IsInt(fr[in.B]) {
 					goto help
@@ -5077,7 +5454,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 228: // IfDynamicNotEqualK NewRecord
+		case slot.OpCount + 242: // IfDynamicNotEqualK Const
 			{
 				if fr[in.B] != repr.BoxInt(in.K) {
 					here = in.To
@@ -5089,40 +5466,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
-				if record+size > f.Heap.End {
-					goto help
-				}
-				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
-				fr[in.A] = repr.Word(record)
-				f.CountAllocation(size)
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 229: // IfEqual IfLessOrEqual
-			{
-				if fr[in.B] == fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 230: // IfEqualK AddK
+		case slot.OpCount + 243: // IfEqualK AddK
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5138,7 +5486,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 231: // IfEqualK Const
+		case slot.OpCount + 244: // IfEqualK Cast
 			{
 				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
@@ -5150,197 +5498,18 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 232: // IfEqualK GetField
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
+				if header := cells[fr[in.B]+repr.HeaderCell]; header != 0 && (header < in.K || header >= in.Target) {
+					if key := typeKey(header, in.K); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
 					}
-					continue
 				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 233: // IfEqualK IfEqualK
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 234: // IfGreaterOrEqualK AddK
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 235: // IfGreaterOrEqualK Const
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 236: // IfGreaterOrEqualK IfEqualK
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 237: // IfGreaterOrEqualK IfGreaterOrEqualK
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 238: // IfLess AddK
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 239: // IfLess Const
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 240: // IfLess GetField
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 241: // IfLess Move
-			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
 				fr[in.A] = fr[in.B]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 242: // IfLessK Const
+		case slot.OpCount + 245: // IfEqualK Const
 			{
-				if fr[in.B] < repr.Word(in.K) {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5354,9 +5523,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 243: // IfLessK GetField
+		case slot.OpCount + 246: // IfEqualK GetField
 			{
-				if fr[in.B] < repr.Word(in.K) {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5373,9 +5542,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 244: // IfLessK GetGlobal
+		case slot.OpCount + 247: // IfEqualK IfEqualK
 			{
-				if fr[in.B] < repr.Word(in.K) {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5385,13 +5554,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = f.Globals[in.K]
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 245: // IfLessOrEqual AddK
+		case slot.OpCount + 248: // IfEqualK IfLessOrEqualK
 			{
-				if fr[in.B] <= fr[in.C] {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5400,146 +5575,6 @@ func (f *Loop) dispatchFused() bool {
 				}
 			}
 			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 246: // IfLessOrEqual Const
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 247: // IfLessOrEqual GetField
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 248: // IfLessOrEqual GetField LoadCell
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 249: // IfLessOrEqual GetGlobal
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 250: // IfLessOrEqual IfLessK
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if fr[in.B] < repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 251: // IfLessOrEqual LoadCell
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 252: // IfLessOrEqual Move
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 253: // IfLessOrEqualK AddK
 			{
 				if fr[in.B] <= repr.Word(in.K) {
 					here = in.To
@@ -5549,15 +5584,11 @@ func (f *Loop) dispatchFused() bool {
 					continue
 				}
 			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
 			here = in.Next
 			continue
-		case slot.OpCount + 254: // IfLessOrEqualK Move
+		case slot.OpCount + 249: // IfEqualK Move
 			{
-				if fr[in.B] <= repr.Word(in.K) {
+				if fr[in.B] == repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5571,9 +5602,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 255: // IfNotEqualK AddK
+		case slot.OpCount + 250: // IfGreaterK AddK
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] > repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5587,9 +5618,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 256: // IfNotEqualK Const
+		case slot.OpCount + 251: // IfGreaterK Const
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] > repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5603,9 +5634,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 257: // IfNotEqualK GetField
+		case slot.OpCount + 252: // IfGreaterK IfLessOrEqual
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] > repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5615,16 +5646,19 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
-					goto help
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 258: // IfNotEqualK GetGlobal
+		case slot.OpCount + 253: // IfGreaterOrEqualK AddK
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5634,13 +5668,29 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = f.Globals[in.K]
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 259: // IfNotEqualK IfEqualK
+		case slot.OpCount + 254: // IfGreaterOrEqualK Const
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 255: // IfGreaterOrEqualK IfEqualK
+			{
+				if fr[in.B] >= repr.Word(in.K) {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5660,9 +5710,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 260: // IfNotEqualK LongDivK
+		case slot.OpCount + 256: // IfLess Const
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] < fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5672,13 +5722,32 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B] / repr.Word(in.K)
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 261: // IfNotEqualK Move
+		case slot.OpCount + 257: // IfLess GetField
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 258: // IfLess Move
+			{
+				if fr[in.B] < fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5692,9 +5761,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 262: // IfNotEqualK Return
+		case slot.OpCount + 259: // IfLess Return
 			{
-				if fr[in.B] != repr.Word(in.K) {
+				if fr[in.B] < fr[in.C] {
 					here = in.To
 					if f.Host.Attention.Load() {
 						goto attend
@@ -5713,7 +5782,353 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 263: // IfNotEqualK ShrK
+		case slot.OpCount + 260: // IfLessK Const
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 261: // IfLessK GetField
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 262: // IfLessK IfGreaterK
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] > repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 263: // IfLessOrEqual AddK
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 264: // IfLessOrEqual CharAt
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 265: // IfLessOrEqual Const
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 266: // IfLessOrEqual GetField
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 267: // IfLessOrEqual GetField LoadCell
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			in = &here[2]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 268: // IfLessOrEqual IfLessK
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 269: // IfLessOrEqual LoadCell
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 270: // IfLessOrEqual Move
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 271: // IfLessOrEqualK AddK
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 272: // IfLessOrEqualK Const
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 273: // IfLessOrEqualK Move
+			{
+				if fr[in.B] <= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 274: // IfNotEqual Const
+			{
+				if fr[in.B] != fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 275: // IfNotEqualK AddK
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 276: // IfNotEqualK Const
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 277: // IfNotEqualK GetField
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 278: // IfNotEqualK Move
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 279: // IfNotEqualK ShrK
 			{
 				if fr[in.B] != repr.Word(in.K) {
 					here = in.To
@@ -5729,7 +6144,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 264: // Length AddK
+		case slot.OpCount + 280: // InstanceOf IfEqualK
+			{
+				fr[in.A] = repr.Truth(uint32(cells[fr[in.B]+repr.HeaderCell]-in.K) < uint32(in.Target-in.K))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 281: // Length AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5742,7 +6173,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 265: // Length IfLess
+		case slot.OpCount + 282: // Length GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.LengthCell])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 283: // Length IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5761,7 +6208,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 266: // Length IfLessOrEqual
+		case slot.OpCount + 284: // Length IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -5780,7 +6227,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 267: // LoadBit IfEqualK
+		case slot.OpCount + 285: // LoadBit IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5799,26 +6246,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 268: // LoadBit IfNotEqualK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 269: // LoadCell Add
+		case slot.OpCount + 286: // LoadCell Add
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5831,24 +6259,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 270: // LoadCell Add AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 271: // LoadCell AddK
+		case slot.OpCount + 287: // LoadCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5861,7 +6272,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 272: // LoadCell AddK LoadCell
+		case slot.OpCount + 288: // LoadCell AddK LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5881,7 +6292,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 273: // LoadCell CallInterface
+		case slot.OpCount + 289: // LoadCell CallInterface
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5899,7 +6310,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 274: // LoadCell CheckReceiver
+		case slot.OpCount + 290: // LoadCell CheckReceiver
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5914,7 +6325,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 275: // LoadCell Const
+		case slot.OpCount + 291: // LoadCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5927,7 +6338,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 276: // LoadCell GetField
+		case slot.OpCount + 292: // LoadCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5943,7 +6354,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 277: // LoadCell GetField LoadCell
+		case slot.OpCount + 293: // LoadCell GetField LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5966,20 +6377,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 278: // LoadCell GetGlobal
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 279: // LoadCell IfEqualK
+		case slot.OpCount + 294: // LoadCell IfEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -5998,7 +6396,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 280: // LoadCell IfGreaterOrEqualK
+		case slot.OpCount + 295: // LoadCell IfGreaterOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6017,7 +6415,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 281: // LoadCell IfLess
+		case slot.OpCount + 296: // LoadCell IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6036,7 +6434,26 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 282: // LoadCell IfLessOrEqual
+		case slot.OpCount + 297: // LoadCell IfLessK
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 298: // LoadCell IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6055,30 +6472,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 283: // LoadCell IfLessOrEqual AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] <= fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 284: // LoadCell IfNotEqual
+		case slot.OpCount + 299: // LoadCell IfNotEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6097,7 +6491,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 285: // LoadCell IfNotEqualK
+		case slot.OpCount + 300: // LoadCell IfNotEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6116,23 +6510,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 286: // LoadCell LoadBit
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 287: // LoadCell LoadCell
+		case slot.OpCount + 301: // LoadCell LoadCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6148,7 +6526,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 288: // LoadCell LoadLong
+		case slot.OpCount + 302: // LoadCell LoadLong
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6164,40 +6542,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 289: // LoadCell LoadLong LongAdd
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadLong(cells, repr.ValueAt(fr[in.B], fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B] + fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 290: // LoadCell LongMult
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] * fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 291: // LoadCell Move
+		case slot.OpCount + 303: // LoadCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6210,7 +6555,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 292: // LoadCell Mult
+		case slot.OpCount + 304: // LoadCell Mult
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6223,37 +6568,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 293: // LoadCell Mult Add
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 294: // LoadCell MultK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 295: // LoadCell PutField
+		case slot.OpCount + 305: // LoadCell PutField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6269,7 +6584,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 296: // LoadCell Return
+		case slot.OpCount + 306: // LoadCell Return
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6287,7 +6602,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 297: // LoadCell StoreCell
+		case slot.OpCount + 307: // LoadCell StoreCell
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6303,7 +6618,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 298: // LoadCell StoreCell AddK
+		case slot.OpCount + 308: // LoadCell StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6323,7 +6638,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 299: // LoadCell StoreReference
+		case slot.OpCount + 309: // LoadCell StoreReference
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6346,34 +6661,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 300: // LoadCell StoreReference AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				// The array's table has a range of headers that are sure to fit. Null's is 0.
-				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
-				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
-					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
-						goto help
-					}
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 301: // LoadCell Sub
+		case slot.OpCount + 310: // LoadCell Sub
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6386,7 +6674,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 302: // LoadLong AddK
+		case slot.OpCount + 311: // LoadLong AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6399,7 +6687,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 303: // LoadLong LongAdd
+		case slot.OpCount + 312: // LoadLong LongAdd
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -6412,7 +6700,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 304: // LongAdd AddK IfLess
+		case slot.OpCount + 313: // LongAdd AddK
+			{
+				fr[in.A] = fr[in.B] + fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 314: // LongAdd AddK IfLess
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6432,7 +6730,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 305: // LongAdd AddK IfLessK
+		case slot.OpCount + 315: // LongAdd AddK IfLessK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6452,7 +6750,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 306: // LongAdd AddK IfLessOrEqual
+		case slot.OpCount + 316: // LongAdd AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6472,7 +6770,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 307: // LongAdd AddK IfLessOrEqualK
+		case slot.OpCount + 317: // LongAdd AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6492,7 +6790,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 308: // LongAdd LoadCell
+		case slot.OpCount + 318: // LongAdd LoadCell
 			{
 				fr[in.A] = fr[in.B] + fr[in.C]
 			}
@@ -6505,27 +6803,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 309: // LongAdd LongRemK
-			{
-				fr[in.A] = fr[in.B] + fr[in.C]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] % repr.Word(in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 310: // LongAddK Jump
+		case slot.OpCount + 319: // LongAddK AndK
 			{
 				fr[in.A] = fr[in.B] + repr.Word(in.K)
 			}
 			in = &here[1]
 			{
-				goto jump
+				fr[in.A] = fr[in.B] & repr.Word(in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 311: // LongAddK Move
+		case slot.OpCount + 320: // LongAddK Move
 			{
 				fr[in.A] = fr[in.B] + repr.Word(in.K)
 			}
@@ -6535,19 +6823,9 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 312: // LongMult AddK
+		case slot.OpCount + 321: // LongDivK GetField
 			{
-				fr[in.A] = fr[in.B] * fr[in.C]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 313: // LongMult GetField
-			{
-				fr[in.A] = fr[in.B] * fr[in.C]
+				fr[in.A] = fr[in.B] / repr.Word(in.K)
 			}
 			in = &here[1]
 			{
@@ -6558,40 +6836,39 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 314: // LongMult LongAdd
+		case slot.OpCount + 322: // LongDivK IfLessOrEqual
 			{
-				fr[in.A] = fr[in.B] * fr[in.C]
+				fr[in.A] = fr[in.B] / repr.Word(in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B] + fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 315: // LongMult LongRem
-			{
-				fr[in.A] = fr[in.B] * fr[in.C]
-			}
-			in = &here[1]
-			{
-				if fr[in.C] == 0 {
-					goto help
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = fr[in.B] % fr[in.C]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 316: // LongMult LongRemK
+		case slot.OpCount + 323: // LongDivK IfNotEqualK
 			{
-				fr[in.A] = fr[in.B] * fr[in.C]
+				fr[in.A] = fr[in.B] / repr.Word(in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B] % repr.Word(in.K)
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 317: // LongMult LongSub
+		case slot.OpCount + 324: // LongMult LongSub
 			{
 				fr[in.A] = fr[in.B] * fr[in.C]
 			}
@@ -6601,7 +6878,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 318: // LongMultK LongAddK
+		case slot.OpCount + 325: // LongMultK LongAddK
 			{
 				fr[in.A] = fr[in.B] * repr.Word(in.K)
 			}
@@ -6611,34 +6888,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 319: // LongMultK LongAddK Move
+		case slot.OpCount + 326: // LongRemK IfGreaterOrEqualK
 			{
-				fr[in.A] = fr[in.B] * repr.Word(in.K)
+				fr[in.A] = fr[in.B] % repr.Word(in.K)
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B] + repr.Word(in.K)
-			}
-			in = &here[2]
-			{
-				fr[in.A] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 320: // LongRem ShrK
-			{
-				if fr[in.C] == 0 {
-					goto help
+				if fr[in.B] >= repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = fr[in.B] % fr[in.C]
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] >> (in.K & 63)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 321: // LongRemK IfNotEqualK
+		case slot.OpCount + 327: // LongRemK IfNotEqualK
 			{
 				fr[in.A] = fr[in.B] % repr.Word(in.K)
 			}
@@ -6654,7 +6920,33 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 322: // Move Add
+		case slot.OpCount + 328: // LongSub AddK
+			{
+				fr[in.A] = fr[in.B] - fr[in.C]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 329: // LongUshrK IfNotEqualK
+			{
+				fr[in.A] = repr.Word(uint64(fr[in.B]) >> (in.K & 63))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] != repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 330: // Move Add
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6664,7 +6956,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 323: // Move AddK
+		case slot.OpCount + 331: // Move AddK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6674,7 +6966,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 324: // Move AddK IfLess
+		case slot.OpCount + 332: // Move AddK IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6694,7 +6986,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 325: // Move AddK IfLessK
+		case slot.OpCount + 333: // Move AddK IfLessK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6714,7 +7006,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 326: // Move AddK IfLessOrEqual
+		case slot.OpCount + 334: // Move AddK IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6734,7 +7026,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 327: // Move AddK IfLessOrEqualK
+		case slot.OpCount + 335: // Move AddK IfLessOrEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6754,7 +7046,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 328: // Move Apply
+		case slot.OpCount + 336: // Move Apply
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6771,7 +7063,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 329: // Move Call
+		case slot.OpCount + 337: // Move Call
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6782,7 +7074,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 330: // Move CallDirect
+		case slot.OpCount + 338: // Move CallDirect
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6796,7 +7088,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 331: // Move CallInterface
+		case slot.OpCount + 339: // Move CallInterface
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6811,7 +7103,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 332: // Move CallVirtual
+		case slot.OpCount + 340: // Move CallVirtual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6825,7 +7117,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 333: // Move CheckReceiver
+		case slot.OpCount + 341: // Move CharAt
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 342: // Move CheckReceiver
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6837,7 +7147,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 334: // Move Const
+		case slot.OpCount + 343: // Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6847,30 +7157,46 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 335: // Move GetField
+		case slot.OpCount + 344: // Move DynamicAdd
 			{
 				fr[in.A] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
+				if !repr.AreInts(fr[in.B], fr[in.C]) {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + int32(fr[in.C]))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 336: // Move GetGlobal
+		case slot.OpCount + 345: // Move GetBound
 			{
 				fr[in.A] = fr[in.B]
 			}
 			in = &here[1]
 			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
 				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 337: // Move IfEqualK
+		case slot.OpCount + 346: // Move GetField
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 347: // Move IfEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6886,7 +7212,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 338: // Move IfEqualK GetField
+		case slot.OpCount + 348: // Move IfEqualK GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6909,33 +7235,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 339: // Move IfEqualK IfEqualK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 340: // Move IfGreaterOrEqualK
+		case slot.OpCount + 349: // Move IfGreaterOrEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6951,7 +7251,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 341: // Move IfLess
+		case slot.OpCount + 350: // Move IfLess
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6967,7 +7267,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 342: // Move IfLessOrEqual
+		case slot.OpCount + 351: // Move IfLessK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 352: // Move IfLessOrEqual
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6983,7 +7299,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 343: // Move IfNotEqualK
+		case slot.OpCount + 353: // Move IfNotEqualK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -6999,7 +7315,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 344: // Move LoadCell
+		case slot.OpCount + 354: // Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7012,17 +7328,27 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 345: // Move LongMult
+		case slot.OpCount + 355: // Move LongAdd
 			{
 				fr[in.A] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				fr[in.A] = fr[in.B] * fr[in.C]
+				fr[in.A] = fr[in.B] + fr[in.C]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 346: // Move Move
+		case slot.OpCount + 356: // Move LongAddK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B] + repr.Word(in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 357: // Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7032,7 +7358,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 347: // Move Move Const
+		case slot.OpCount + 358: // Move Move Const
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7046,7 +7372,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 348: // Move Move GetField
+		case slot.OpCount + 359: // Move Move GetField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7063,7 +7389,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 349: // Move Move LoadCell
+		case slot.OpCount + 360: // Move Move LoadCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7080,7 +7406,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 350: // Move Move Move
+		case slot.OpCount + 361: // Move Move Move
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7094,7 +7420,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 351: // Move MultK
+		case slot.OpCount + 362: // Move MultK
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7104,25 +7430,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 352: // Move New
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 353: // Move PutField
+		case slot.OpCount + 363: // Move PutField
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7135,20 +7443,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 354: // Move PutFieldK
-			{
-				fr[in.A] = fr[in.B]
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = in.Target
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 355: // Move Return
+		case slot.OpCount + 364: // Move Return
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7163,7 +7458,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 356: // Move StoreCell
+		case slot.OpCount + 365: // Move StoreCell
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7176,7 +7471,37 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 357: // Move Sub
+		case slot.OpCount + 366: // Move StoreCell AddK
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[2]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 367: // Move StringLength
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 368: // Move Sub
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7186,7 +7511,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 358: // Move TailCall
+		case slot.OpCount + 369: // Move TailCall
 			{
 				fr[in.A] = fr[in.B]
 			}
@@ -7197,7 +7522,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 359: // Mult Add
+		case slot.OpCount + 370: // Move ToInt
+			{
+				fr[in.A] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 371: // Mult Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
 			}
@@ -7207,43 +7542,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 360: // Mult Add LoadCell
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 361: // Mult Add Return
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] * fr[in.C]))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[2]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 362: // MultK Add
+		case slot.OpCount + 372: // MultK Add
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7253,7 +7552,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 363: // MultK AddK
+		case slot.OpCount + 373: // MultK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7263,7 +7562,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 364: // MultK Const
+		case slot.OpCount + 374: // MultK CharAt
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
+			}
+			in = &here[1]
+			{
+				s, index := fr[in.B], fr[in.C]
+				if !repr.InBounds(cells, s, index) || cells[s+repr.UnitCountCell] != cells[s+repr.LengthCell] {
+					goto help
+				}
+				at := s + repr.CountedBodyCell
+				if cells[s+repr.LengthCell] >= repr.LongString {
+					at, index = repr.Word(cells[at+repr.BufferCell])+repr.BufferCells, index+repr.Word(cells[at+repr.StartCell])
+				}
+				fr[in.A] = repr.ReadByte(cells, at, index)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 375: // MultK Const
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7273,17 +7590,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 365: // MultK DivK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 366: // MultK GetField
+		case slot.OpCount + 376: // MultK GetField
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7296,17 +7603,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 367: // MultK Sub
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 368: // MultK UshrK
+		case slot.OpCount + 377: // MultK UshrK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) * in.K)
 			}
@@ -7316,7 +7613,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 369: // NatAdd GetField
+		case slot.OpCount + 378: // NatAdd GetField
 			{
 				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
 			}
@@ -7329,30 +7626,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 370: // NatAdd GetField IfNotEqualK
-			{
-				fr[in.A] = repr.Word(uint32(fr[in.B] + fr[in.C]))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] != repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 371: // NatSub GetField
+		case slot.OpCount + 379: // NatSub GetField
 			{
 				fr[in.A] = max(fr[in.B]-fr[in.C], 0)
 			}
@@ -7365,7 +7639,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 372: // New AddK
+		case slot.OpCount + 380: // New AddK
 			{
 				h := f.Heap
 				object := h.Next
@@ -7383,7 +7657,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 373: // New CheckReceiver
+		case slot.OpCount + 381: // New CheckReceiver
 			{
 				h := f.Heap
 				object := h.Next
@@ -7403,34 +7677,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 374: // New CheckReceiver GetField
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 375: // New Const
+		case slot.OpCount + 382: // New Const
 			{
 				h := f.Heap
 				object := h.Next
@@ -7448,7 +7695,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 376: // New GetField
+		case slot.OpCount + 383: // New GetField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7469,28 +7716,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 377: // New LoadCell
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 378: // New Move
+		case slot.OpCount + 384: // New Move
 			{
 				h := f.Heap
 				object := h.Next
@@ -7508,7 +7734,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 379: // New PutField
+		case slot.OpCount + 385: // New PutField
 			{
 				h := f.Heap
 				object := h.Next
@@ -7529,63 +7755,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 380: // New PutField PutField
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 381: // New PutField PutFieldK
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = in.Target
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 382: // New PutFieldK
+		case slot.OpCount + 386: // New PutFieldK
 			{
 				h := f.Heap
 				object := h.Next
@@ -7606,48 +7776,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 383: // New PutGlobal
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				f.Globals[in.K] = fr[in.B]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 384: // New Return
-			{
-				h := f.Heap
-				object := h.Next
-				if object+int(in.Target) > h.End {
-					goto help
-				}
-				h.Next += int(in.Target)
-				cells[object+repr.HeaderCell] = in.K
-				fr[in.A] = repr.Word(object)
-				f.CountAllocation(int(in.Target))
-			}
-			in = &here[1]
-			{
-				value := fr[in.B]
-				next, distance, result := slot.SplitLink(fr[in.C])
-				f.base -= distance
-				fr, here = f.frameAt(f.base), f.windows[next]
-				fr[result] = value
-				continue
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 385: // NewRecord Const
+		case slot.OpCount + 387: // NewRecord Const
 			{
 				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
 				if record+size > f.Heap.End {
@@ -7664,27 +7793,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 386: // NewRecord GetBound
+		case slot.OpCount + 388: // Or IfEqualK
 			{
-				record, size := f.Heap.Next, repr.RecordCells+2*int(in.K)
-				if record+size > f.Heap.End {
-					goto help
-				}
-				f.Heap.Next += size
-				cells[record+repr.HeaderCell], cells[record+repr.LayoutCell] = repr.RecordHeader, in.K
-				fr[in.A] = repr.Word(record)
-				f.CountAllocation(size)
+				fr[in.A] = fr[in.B] | fr[in.C]
 			}
 			in = &here[1]
 			{
-				if f.Globals[in.K] == repr.Unbound {
-					goto help
+				if fr[in.B] == repr.Word(in.K) {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
 				}
-				fr[in.A] = f.Globals[in.K]
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 387: // PutEntry DynamicAdd
+		case slot.OpCount + 389: // PutEntry DynamicAdd
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7704,7 +7829,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 388: // PutEntry DynamicAddK
+		case slot.OpCount + 390: // PutEntry DynamicAddK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7724,7 +7849,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 389: // PutEntry DynamicSubK
+		case slot.OpCount + 391: // PutEntry DynamicSubK
 			{
 				if repr.HeaderOf(cells, fr[in.B]) != repr.RecordHeader {
 					goto help
@@ -7744,7 +7869,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 390: // PutField AddK
+		case slot.OpCount + 392: // PutField AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7757,7 +7882,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 391: // PutField AddK IfLess
+		case slot.OpCount + 393: // PutField AddK IfLess
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7780,7 +7905,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 392: // PutField AddK IfLessK
+		case slot.OpCount + 394: // PutField AddK IfLessK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7803,7 +7928,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 393: // PutField AddK IfLessOrEqual
+		case slot.OpCount + 395: // PutField AddK IfLessOrEqual
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7826,7 +7951,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 394: // PutField AddK IfLessOrEqualK
+		case slot.OpCount + 396: // PutField AddK IfLessOrEqualK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7849,7 +7974,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 395: // PutField CheckReceiver
+		case slot.OpCount + 397: // PutField CheckReceiver
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7864,29 +7989,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 396: // PutField CheckReceiver GetField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 397: // PutField Const
+		case slot.OpCount + 398: // PutField Const
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7899,7 +8002,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 398: // PutField GetField
+		case slot.OpCount + 399: // PutField GetField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -7912,22 +8015,6 @@ func (f *Loop) dispatchFused() bool {
 					goto help
 				}
 				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 399: // PutField LoadCell
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.FirstElementCell+fr[in.C]])
 			}
 			here = in.Next
 			continue
@@ -7960,29 +8047,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 402: // PutField PutField CheckReceiver
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 403: // PutField PutField Move
+		case slot.OpCount + 402: // PutField PutField Move
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8002,7 +8067,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 404: // PutField PutField PutField
+		case slot.OpCount + 403: // PutField PutField PutField
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8025,7 +8090,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 405: // PutField PutField Return
+		case slot.OpCount + 404: // PutField PutField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8050,7 +8115,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 406: // PutField PutFieldK
+		case slot.OpCount + 405: // PutField PutFieldK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8066,27 +8131,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 407: // PutField PutFieldK AddK
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = in.Target
-			}
-			in = &here[2]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 408: // PutField Return
+		case slot.OpCount + 406: // PutField Return
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8104,7 +8149,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 409: // PutFieldK AddK
+		case slot.OpCount + 407: // PutFieldK AddK
 			{
 				if fr[in.B] == 0 {
 					goto help
@@ -8117,23 +8162,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 410: // PutFieldK PutField
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = in.Target
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				cells[fr[in.B]+repr.Word(in.K)] = int32(fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 411: // PutGlobal Const
+		case slot.OpCount + 408: // PutGlobal Const
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8143,7 +8172,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 412: // PutGlobal GetBound
+		case slot.OpCount + 409: // PutGlobal GetBound
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8156,20 +8185,72 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 413: // PutGlobal GetField
+		case slot.OpCount + 410: // PutGlobal GetBound DynamicAddK
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
 			in = &here[1]
 			{
-				if fr[in.B] == 0 {
+				if f.Globals[in.K] == repr.Unbound {
 					goto help
 				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[2]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				}
+				fr[in.A] = repr.BoxInt(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 414: // PutGlobal GetGlobal
+		case slot.OpCount + 411: // PutGlobal GetBound GetBound
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[2]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 412: // PutGlobal GetBound IfDynamicLessK
+			{
+				f.Globals[in.K] = fr[in.B]
+			}
+			in = &here[1]
+			{
+				if f.Globals[in.K] == repr.Unbound {
+					goto help
+				}
+				fr[in.A] = f.Globals[in.K]
+			}
+			in = &here[2]
+			{
+				if !repr.IsInt(fr[in.B]) {
+					goto help
+				} else if int32(fr[in.B]) < in.K {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 413: // PutGlobal GetGlobal
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8179,7 +8260,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 415: // PutGlobal New
+		case slot.OpCount + 414: // PutGlobal New
 			{
 				f.Globals[in.K] = fr[in.B]
 			}
@@ -8197,7 +8278,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 416: // PutProperty Const
+		case slot.OpCount + 415: // PutProperty Const
 			{
 				holder, place := fr[in.B], repr.Word(in.A)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
@@ -8215,28 +8296,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 417: // PutProperty GetBound
-			{
-				holder, place := fr[in.B], repr.Word(in.A)
-				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
-					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
-					goto help
-				}
-				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
-					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
-				}
-				repr.WriteLong(cells, holder+place, fr[in.C])
-			}
-			in = &here[1]
-			{
-				if f.Globals[in.K] == repr.Unbound {
-					goto help
-				}
-				fr[in.A] = f.Globals[in.K]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 418: // PutProperty GetField
+		case slot.OpCount + 416: // PutProperty GetField
 			{
 				holder, place := fr[in.B], repr.Word(in.A)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
@@ -8257,7 +8317,39 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 419: // PutProperty Return
+		case slot.OpCount + 417: // PutProperty GetProperty
+			{
+				holder, place := fr[in.B], repr.Word(in.A)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
+					in.Target != in.K && cells[holder+repr.TableCell] != 0 {
+					goto help
+				}
+				if cells[holder+repr.LayoutCell] = in.Target; place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				repr.WriteLong(cells, holder+place, fr[in.C])
+			}
+			in = &here[1]
+			{
+				holder, place := fr[in.B], repr.Word(in.C)
+				if repr.HeaderOf(cells, holder) != repr.RecordHeader {
+					goto help
+				}
+				if layout := cells[holder+repr.LayoutCell]; layout != in.K {
+					key := cacheKey{^layout, in.PC}
+					if f.cache[key.hash()].key != key {
+						goto help
+					}
+					place = repr.Word(f.cache[key.hash()].found)
+				}
+				if place >= repr.Spilt {
+					holder, place = repr.Word(cells[holder+repr.SpillCell]), place-repr.Spilt
+				}
+				fr[in.A] = repr.ReadLong(cells, holder+place)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 418: // PutProperty Return
 			{
 				holder, place := fr[in.B], repr.Word(in.A)
 				if repr.HeaderOf(cells, holder) != repr.RecordHeader || cells[holder+repr.LayoutCell] != in.K ||
@@ -8280,7 +8372,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 420: // RemK AddK
+		case slot.OpCount + 419: // RemK AddK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8290,23 +8382,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 421: // RemK IfGreaterOrEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] >= repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 422: // RemK IfNotEqualK
+		case slot.OpCount + 420: // RemK IfNotEqualK
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8322,43 +8398,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 423: // RemK LoadBit
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 424: // RemK LoadBit IfEqualK
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			in = &here[1]
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				fr[in.A] = repr.ReadBit(cells, fr[in.B], fr[in.C])
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 425: // RemK LoadCell
+		case slot.OpCount + 421: // RemK LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
 			}
@@ -8371,36 +8411,17 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 426: // RemK StoreCell
+		case slot.OpCount + 422: // ShlK AddK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
+				fr[in.A] = repr.Word(int32(fr[in.B]) << (in.K & 31))
 			}
 			in = &here[1]
 			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 427: // ShrK IfGreaterK
-			{
-				fr[in.A] = fr[in.B] >> (in.K & 63)
-			}
-			in = &here[1]
-			{
-				if fr[in.B] > repr.Word(in.K) {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 428: // StoreBitK Add IfLess
+		case slot.OpCount + 423: // StoreBitK Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8423,7 +8444,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 429: // StoreBitK Add IfLessK
+		case slot.OpCount + 424: // StoreBitK Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8446,7 +8467,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 430: // StoreBitK Add IfLessOrEqual
+		case slot.OpCount + 425: // StoreBitK Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8469,7 +8490,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 431: // StoreBitK Add IfLessOrEqualK
+		case slot.OpCount + 426: // StoreBitK Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8492,7 +8513,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 432: // StoreBitK AddK IfLess
+		case slot.OpCount + 427: // StoreBitK AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8515,7 +8536,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 433: // StoreBitK AddK IfLessK
+		case slot.OpCount + 428: // StoreBitK AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8538,7 +8559,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 434: // StoreBitK AddK IfLessOrEqual
+		case slot.OpCount + 429: // StoreBitK AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8561,7 +8582,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 435: // StoreBitK AddK IfLessOrEqualK
+		case slot.OpCount + 430: // StoreBitK AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8584,7 +8605,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 436: // StoreCell Add IfLess
+		case slot.OpCount + 431: // StoreCell Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8607,7 +8628,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 437: // StoreCell Add IfLessK
+		case slot.OpCount + 432: // StoreCell Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8630,7 +8651,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 438: // StoreCell Add IfLessOrEqual
+		case slot.OpCount + 433: // StoreCell Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8653,7 +8674,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 439: // StoreCell Add IfLessOrEqualK
+		case slot.OpCount + 434: // StoreCell Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8676,7 +8697,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 440: // StoreCell AddK
+		case slot.OpCount + 435: // StoreCell AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8689,7 +8710,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 441: // StoreCell AddK IfLess
+		case slot.OpCount + 436: // StoreCell AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8712,7 +8733,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 442: // StoreCell AddK IfLessK
+		case slot.OpCount + 437: // StoreCell AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8735,7 +8756,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 443: // StoreCell AddK IfLessOrEqual
+		case slot.OpCount + 438: // StoreCell AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8758,7 +8779,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 444: // StoreCell AddK IfLessOrEqualK
+		case slot.OpCount + 439: // StoreCell AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8781,7 +8802,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 445: // StoreCell AddK Length
+		case slot.OpCount + 440: // StoreCell AddK Length
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8801,7 +8822,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 446: // StoreCell Const
+		case slot.OpCount + 441: // StoreCell Const
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8814,20 +8835,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 447: // StoreCell DivK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) / in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 448: // StoreCell GetField
+		case slot.OpCount + 442: // StoreCell GetField
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8843,7 +8851,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 449: // StoreCell IfLess
+		case slot.OpCount + 443: // StoreCell LongUshrK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8852,17 +8860,11 @@ func (f *Loop) dispatchFused() bool {
 			}
 			in = &here[1]
 			{
-				if fr[in.B] < fr[in.C] {
-					here = in.To
-					if f.Host.Attention.Load() {
-						goto attend
-					}
-					continue
-				}
+				fr[in.A] = repr.Word(uint64(fr[in.B]) >> (in.K & 63))
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 450: // StoreCell Move
+		case slot.OpCount + 444: // StoreCell Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8875,7 +8877,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 451: // StoreCellK Add IfLess
+		case slot.OpCount + 445: // StoreCellK Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8898,7 +8900,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 452: // StoreCellK Add IfLessK
+		case slot.OpCount + 446: // StoreCellK Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8921,7 +8923,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 453: // StoreCellK Add IfLessOrEqual
+		case slot.OpCount + 447: // StoreCellK Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8944,7 +8946,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 454: // StoreCellK Add IfLessOrEqualK
+		case slot.OpCount + 448: // StoreCellK Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8967,7 +8969,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 455: // StoreCellK AddK IfLess
+		case slot.OpCount + 449: // StoreCellK AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -8990,7 +8992,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 456: // StoreCellK AddK IfLessK
+		case slot.OpCount + 450: // StoreCellK AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9013,7 +9015,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 457: // StoreCellK AddK IfLessOrEqual
+		case slot.OpCount + 451: // StoreCellK AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9036,7 +9038,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 458: // StoreCellK AddK IfLessOrEqualK
+		case slot.OpCount + 452: // StoreCellK AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9059,7 +9061,20 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 459: // StoreLong Add IfLess
+		case slot.OpCount + 453: // StoreCellK Const
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = in.K
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 454: // StoreLong Add IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9082,7 +9097,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 460: // StoreLong Add IfLessK
+		case slot.OpCount + 455: // StoreLong Add IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9105,7 +9120,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 461: // StoreLong Add IfLessOrEqual
+		case slot.OpCount + 456: // StoreLong Add IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9128,7 +9143,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 462: // StoreLong Add IfLessOrEqualK
+		case slot.OpCount + 457: // StoreLong Add IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9151,20 +9166,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 463: // StoreLong AddK
-			{
-				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
-					goto help
-				}
-				repr.WriteLong(cells, repr.ValueAt(fr[in.B], fr[in.C]), fr[in.A])
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 464: // StoreLong AddK IfLess
+		case slot.OpCount + 458: // StoreLong AddK IfLess
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9187,7 +9189,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 465: // StoreLong AddK IfLessK
+		case slot.OpCount + 459: // StoreLong AddK IfLessK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9210,7 +9212,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 466: // StoreLong AddK IfLessOrEqual
+		case slot.OpCount + 460: // StoreLong AddK IfLessOrEqual
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9233,7 +9235,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 467: // StoreLong AddK IfLessOrEqualK
+		case slot.OpCount + 461: // StoreLong AddK IfLessOrEqualK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9256,7 +9258,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 468: // StoreReference AddK
+		case slot.OpCount + 462: // StoreReference AddK
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9276,7 +9278,50 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 469: // StoreReference Move
+		case slot.OpCount + 463: // StoreReference Const
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 464: // StoreReference GetField
+			{
+				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
+					goto help
+				}
+				// The array's table has a range of headers that are sure to fit. Null's is 0.
+				header, fit := cells[fr[in.A]+repr.HeaderCell], cells[fr[in.B]+repr.HeaderCell]+repr.FirstSlotEntry
+				if header != 0 && (header < f.Tables[fit] || header >= f.Tables[fit+1]) {
+					if key := typeKey(header, f.Tables[fit]); f.cache[key.hash()] != (cached{key, 1}) {
+						goto help
+					}
+				}
+				cells[fr[in.B]+repr.FirstElementCell+fr[in.C]] = int32(fr[in.A])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 465: // StoreReference Move
 			{
 				if !repr.InBounds(cells, fr[in.B], fr[in.C]) {
 					goto help
@@ -9296,9 +9341,12 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 470: // Sub AddK
+		case slot.OpCount + 466: // StringLength AddK
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 			}
 			in = &here[1]
 			{
@@ -9306,9 +9354,25 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 471: // Sub GetField
+		case slot.OpCount + 467: // StringLength Const
 			{
-				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 468: // StringLength GetField
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
 			}
 			in = &here[1]
 			{
@@ -9319,7 +9383,97 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 472: // Sub GetGlobal
+		case slot.OpCount + 469: // StringLength IfLess
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] < fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 470: // StringLength IfLessOrEqual
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 471: // StringLength Move
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = fr[in.B]
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 472: // StringLength StringLength
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 473: // StringLength Sub
+			{
+				if fr[in.B] == 0 {
+					goto help
+				}
+				fr[in.A] = repr.Word(cells[fr[in.B]+repr.UnitCountCell])
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 474: // Sub AddK
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			in = &here[1]
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B]) + in.K)
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 475: // Sub GetGlobal
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9329,7 +9483,23 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 473: // Sub LoadCell
+		case slot.OpCount + 476: // Sub IfLessOrEqual
+			{
+				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
+			}
+			in = &here[1]
+			{
+				if fr[in.B] <= fr[in.C] {
+					here = in.To
+					if f.Host.Attention.Load() {
+						goto attend
+					}
+					continue
+				}
+			}
+			here = in.Next
+			continue
+		case slot.OpCount + 477: // Sub LoadCell
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9342,7 +9512,7 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 474: // Sub Return
+		case slot.OpCount + 478: // Sub Return
 			{
 				fr[in.A] = repr.Word(int32(fr[in.B] - fr[in.C]))
 			}
@@ -9357,66 +9527,13 @@ func (f *Loop) dispatchFused() bool {
 			}
 			here = in.Next
 			continue
-		case slot.OpCount + 475: // UshrK Rem
+		case slot.OpCount + 479: // ToInt Const
 			{
-				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
+				fr[in.A] = repr.Word(int32(fr[in.B]))
 			}
 			in = &here[1]
 			{
-				if int32(fr[in.C]) == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(int32(fr[in.B]) % int32(fr[in.C]))
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 476: // UshrK RemK
-			{
-				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = repr.Word(int32(fr[in.B]) % in.K)
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 477: // UshrK Xor
-			{
-				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] ^ fr[in.C]
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 478: // UshrK Xor GetField
-			{
-				fr[in.A] = repr.Word(int32(uint32(fr[in.B]) >> (in.K & 31)))
-			}
-			in = &here[1]
-			{
-				fr[in.A] = fr[in.B] ^ fr[in.C]
-			}
-			in = &here[2]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
-			}
-			here = in.Next
-			continue
-		case slot.OpCount + 479: // Xor GetField
-			{
-				fr[in.A] = fr[in.B] ^ fr[in.C]
-			}
-			in = &here[1]
-			{
-				if fr[in.B] == 0 {
-					goto help
-				}
-				fr[in.A] = repr.Word(cells[fr[in.B]+repr.Word(in.K)])
+				fr[in.A] = repr.Word(uint32(in.K)) | repr.Word(in.Target)<<32
 			}
 			here = in.Next
 			continue

@@ -20,7 +20,7 @@ func (s sequence) ops() []slot.Op {
 
 var (
 	// neverFused have no case in the loop, or occur only in runs that count.
-	neverFused = []slot.Op{slot.Halt, slot.Perform, slot.Tick, slot.CountDown}
+	neverFused = []slot.Op{slot.Halt, slot.Perform, slot.PerformInRow, slot.Tick, slot.CountDown}
 	// onlyLast never go on to the next instruction. A conditional jump may, so it can stand anywhere.
 	onlyLast = []slot.Op{
 		slot.Jump, slot.Call, slot.CallDirect, slot.CallVirtual, slot.CallInterface,
