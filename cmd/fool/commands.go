@@ -71,6 +71,11 @@ func commands() []*cli.Command {
 			Action:      serveView,
 		},
 		{
+			Name: "lsp", Usage: "serve an editor: errors as you type, hover, completion and more",
+			Description: "The editor starts this, and speaks the Language Server Protocol on standard input and output.\n\n" + examples("fool lsp --std classic"),
+			Flags:       lspFlags(), Action: serveEditor,
+		},
+		{
 			Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]",
 			Description: examples("fool explain E0301"), Action: explain,
 		},

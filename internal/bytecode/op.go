@@ -73,6 +73,9 @@ func (op Op) Usage() string {
 	return op.String() + " " + op.Operand().String()
 }
 
+// Meaning says what the instruction does, and then shows the stack before and after it.
+func (op Op) Meaning() string { return opcodes[op].meaning + " The stack: " + opcodes[op].stack }
+
 // Mnemonics returns every operation by its name.
 func Mnemonics() map[string]Op {
 	byName := make(map[string]Op, OpCount)

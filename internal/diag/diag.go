@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fool/internal/index"
 	"fool/internal/source"
 )
 
@@ -25,6 +26,7 @@ type Diagnostic struct {
 	Message string
 	Notes   []Note
 	Help    string
+	Mend    *Mend // nil unless an editor can do what is suggested
 	list    *List // nil if it is past the limit, and so not worth a suggestion
 }
 
@@ -32,6 +34,24 @@ type Diagnostic struct {
 type Note struct {
 	Span    source.Span
 	Message string
+}
+
+// Mend puts new text in the place of a span, or of the last Old in it.
+type Mend struct {
+	Span     source.Span
+	Old, New string
+}
+
+// Replace offers to put text in the place of a span, which may be empty.
+func (d *Diagnostic) Replace(span source.Span, text string) *Diagnostic {
+	d.Mend = &Mend{Span: span, New: text}
+	return d
+}
+
+// Respell offers to change a word that the diagnostic points at.
+func (d *Diagnostic) Respell(word, meant string) *Diagnostic {
+	d.Mend = &Mend{d.Span, word, meant}
+	return d
 }
 
 // Notef adds a note such as "declared here", unless there is no place to show.
@@ -61,8 +81,10 @@ const MaxReported = 100
 
 // List gathers the diagnostics of one file.
 type List struct {
-	File             *source.File
-	Items            []*Diagnostic
+	File  *source.File
+	Items []*Diagnostic
+	// Index is nil unless an editor wants to know what the names mean. The front end then goes on after syntax errors too.
+	Index            *index.Recorder
 	errors, warnings int
 	compared         int // how many candidates its suggestions have looked at
 }

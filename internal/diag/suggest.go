@@ -28,7 +28,7 @@ func (d *Diagnostic) Suggest(name string, candidates iter.Seq[string]) *Diagnost
 		})
 	}
 	if closest, found := Closest(name, counted); found {
-		d.Helpf("did you mean %q?", closest)
+		d.Helpf("did you mean %q?", closest).Respell(name, closest)
 	}
 	return d
 }

@@ -83,6 +83,14 @@ type Text struct {
 
 // BuildAll is Build for a program of several files.
 func (l *Language) BuildAll(texts []Text, options Options) (*Unit, error) {
+	lists, err := l.openAll(texts)
+	if err != nil {
+		return nil, err
+	}
+	return l.buildFiles(lists, options), nil
+}
+
+func (l *Language) openAll(texts []Text) ([]*diag.List, error) {
 	lists := make([]*diag.List, len(texts))
 	for i, text := range texts {
 		var err error
@@ -90,7 +98,7 @@ func (l *Language) BuildAll(texts []Text, options Options) (*Unit, error) {
 			return nil, err
 		}
 	}
-	return l.buildFiles(lists, options), nil
+	return lists, nil
 }
 
 // Sources returns the files, without their diagnostics.

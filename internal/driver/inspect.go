@@ -14,13 +14,19 @@ import (
 )
 
 // Grammar returns the one that a file of the unit is parsed with.
-func (u *Unit) Grammar(file *source.File) *parse.Grammar {
+func (u *Unit) Grammar(file *source.File) *parse.Grammar { return u.LanguageOf(file).Grammar(file) }
+
+// Grammar returns the one that a file of the language is parsed with.
+func (l *Language) Grammar(file *source.File) *parse.Grammar { return l.grammar(file) }
+
+// LanguageOf returns that of one of the unit's files.
+func (u *Unit) LanguageOf(file *source.File) *Language {
 	if len(u.Files) > 1 { // a folder may mix two languages
 		if language, err := LanguageOf(file.Name); err == nil {
-			return language.grammar(file)
+			return language
 		}
 	}
-	return u.Language.grammar(file)
+	return u.Language
 }
 
 // NewSession starts the unit under inspection. One that was built for another machine

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"fool/internal/diag"
 	"fool/internal/parse"
 	"fool/internal/source"
 	"fool/visitor/dism"
@@ -40,6 +41,8 @@ type Language struct {
 	assembly *Language
 	grammar  func(*source.File) *parse.Grammar
 	build    builder
+	// index fills in a file's index, unless the front end does so as it checks.
+	index func(*diag.List)
 }
 
 var (
@@ -49,11 +52,11 @@ var (
 	}
 	svmAssembly = &Language{
 		Name: "svm", Extensions: []string{".svm", ".asm"}, Comments: []string{";", "/*"}, Assembly: true,
-		grammar: svmGrammar, build: buildSVM,
+		grammar: svmGrammar, build: buildSVM, index: indexSVM,
 	}
 	hackAssembly = &Language{
 		Name: "vm", Extensions: []string{".vm"}, Comments: []string{"//", "/*"}, Assembly: true, HasRAM: true,
-		grammar: always(vm.Grammar), build: buildHack,
+		grammar: always(vm.Grammar), build: buildHack, index: vm.Index,
 	}
 	jackSource = &Language{
 		Name: "jack", Extensions: []string{".jack"}, Comments: []string{"//", "/*"}, HasRAM: true,
@@ -62,7 +65,7 @@ var (
 	// Its builder looks in the table of languages, so Go does not let the table name it: see builderFor.
 	testScript = &Language{
 		Name: "tst", Extensions: []string{".tst"}, Comments: []string{"//", "/*"}, Assembly: true, HasRAM: true, IsScript: true,
-		grammar: always(tst.Grammar),
+		grammar: always(tst.Grammar), index: tst.Index,
 	}
 )
 
@@ -79,22 +82,22 @@ var languages = []*Language{
 	},
 	{
 		Name: "mitscript", Extensions: []string{".mit"}, Comments: []string{"//"},
-		targets: []string{"svm", "mitbc"}, grammar: always(mitscript.Grammar), build: viaIR(mitscript.Compile),
+		targets: []string{"svm", "mitbc"}, grammar: always(mitscript.Grammar), build: viaIR(mitscript.Compile), index: mitscript.Index,
 	},
 	jackSource,
 	svmAssembly,
 	{
 		Name: "piglet", Extensions: []string{".pg", ".spg"}, Comments: []string{"//", "/*"}, Assembly: true,
-		grammar: always(piglet.Grammar), build: direct(piglet.Read),
+		grammar: always(piglet.Grammar), build: direct(piglet.Read), index: piglet.Index,
 	},
 	{
 		Name: "dism", Extensions: []string{".dism"}, Comments: []string{";"}, Assembly: true,
-		grammar: always(dism.Grammar), build: direct(dism.Assemble),
+		grammar: always(dism.Grammar), build: direct(dism.Assemble), index: dism.Index,
 	},
 	hackAssembly,
 	{
 		Name: "mitbc", Extensions: []string{".mitbc"}, Comments: []string{"//"}, Assembly: true,
-		grammar: always(mitbc.Grammar), build: buildMITBC,
+		grammar: always(mitbc.Grammar), build: buildMITBC, index: mitbc.Index,
 	},
 	testScript,
 }

@@ -12,6 +12,8 @@ type Mistake struct {
 	Message, Help    string
 	Blamed, Replaced Range
 	Instead          []string // tokens, named as in a Grammar
+	// Correction, if there is one, gives what to write in place of the blamed tokens, from their text.
+	Correction func(blamed string) string
 	// Final says that the rest of the file would only repeat the mistake. It needs no stand-in.
 	Final bool
 }
@@ -51,7 +53,11 @@ func (m *mender) standIn(replaced Range, names []string) edit {
 }
 
 func (m *mender) reportMistake(mistake *Mistake) {
-	m.list.Errorf(mistake.Code, m.firstLineOf(m.extent(mistake.Blamed)), "%s", mistake.Message).Help = mistake.Help
+	blamed := m.extent(mistake.Blamed)
+	d := m.list.Errorf(mistake.Code, m.firstLineOf(blamed), "%s", mistake.Message)
+	if d.Help = mistake.Help; mistake.Correction != nil {
+		d.Replace(blamed, mistake.Correction(m.file.Slice(blamed)))
+	}
 }
 
 func (m *mender) extent(r Range) source.Span {

@@ -8,6 +8,8 @@
 //
 // A grammar must parse in ANTLR's SLL mode, and its lexer sees only ASCII: see
 // Grammar.Character. Offsets in tokens count bytes of the file's text.
+//
+// If the list has an Index, then Parse, Skim and Build succeed with the mended tokens of a file that has errors.
 package parse
 
 import (
@@ -25,10 +27,15 @@ func Parse(grammar *Grammar, file *source.File, list *diag.List) antlr.ParserRul
 func (j *job) treeOrErrors() antlr.ParserRuleContext {
 	tree := j.tree()
 	if tree == nil {
-		j.diagnose()
+		if j.diagnose(); j.isLenient() {
+			return j.parseAll(nil).tree
+		}
 	}
 	return tree
 }
+
+// isLenient reports whether the mended tokens are to stand in for a file with errors.
+func (j *job) isLenient() bool { return j.list.Index != nil && !j.refused }
 
 // Try is Parse for a caller who does not need to know what is wrong, which is slow to work out.
 func Try(grammar *Grammar, file *source.File) antlr.ParserRuleContext {
@@ -81,15 +88,16 @@ func Build[T any](
 			}
 		}
 	}
-	if j.diagnose() && (grammar.Streamed == nil || !list.HasErrors()) {
+	if (j.diagnose() || j.isLenient()) && (grammar.Streamed == nil || !list.HasErrors()) {
 		found := diag.NewList(file)
 		visitor := newVisitor(found)
 		if tree := j.parseAll(visitor).tree; tree != nil {
-			Accept[T](visitor, tree)
+			built = Accept[T](visitor, tree)
+			ok = j.isLenient()
 		}
 		j.adopt(found)
 	}
-	return built, false
+	return built, ok
 }
 
 // job is the parse of one file.
@@ -114,9 +122,8 @@ type job struct {
 }
 
 func newJob(grammar *Grammar, file *source.File, list *diag.List) *job {
-	grammar.described.Do(func() { grammar.vocabulary = newVocabulary(grammar) })
 	return &job{
-		vocabulary: grammar.vocabulary, grammar: grammar, file: file, list: list,
+		vocabulary: grammar.describe(), grammar: grammar, file: file, list: list,
 		explained: map[int]bool{}, mended: map[int]bool{},
 	}
 }
@@ -160,7 +167,7 @@ func (j *job) adopt(found *diag.List) {
 			report = j.list.Warnf
 		}
 		adopted := report(d.Code, d.Span, "%s", d.Message)
-		adopted.Notes, adopted.Help = d.Notes, d.Help
+		adopted.Notes, adopted.Help, adopted.Mend = d.Notes, d.Help, d.Mend
 	}
 	if len(j.mended) == 0 && found.HasErrors() {
 		for range found.Omitted() {

@@ -17,10 +17,11 @@ func (m *mender) report(e edit, reach int) {
 	case e.action == respelling:
 		keyword := m.words(e.with[0].kind)
 		m.list.Errorf(diag.MisspeltKeyword, m.tokens[e.from].span, "%s is not a keyword", m.show(e.from)).
-			Helpf("did you mean %s?", keyword)
+			Helpf("did you mean %s?", keyword).Replace(m.tokens[e.from].span, m.entry(e.with[0].kind).text)
 	case e.action == swapping:
 		span := m.tokens[e.from].span.To(m.tokens[e.from+1].span)
-		m.list.Errorf(diag.UnexpectedToken, span, "%s and %s are the wrong way round", m.show(e.from), m.show(e.from+1))
+		m.list.Errorf(diag.UnexpectedToken, span, "%s and %s are the wrong way round", m.show(e.from), m.show(e.from+1)).
+			Replace(span, m.text(e.from+1)+m.between(e.from)+m.text(e.from))
 	case e.action == inserting && e.with[0].kind == m.pairs[blockPair][1]:
 		m.reportUnclosedBlock(e)
 	case e.from < m.earliestCause() && e.from < m.stuck-1:
@@ -96,13 +97,32 @@ func (m *mender) reportMissing(e edit, reach int) {
 	case len(set) > 1 || m.entry(k).text == "":
 		m.list.Errorf(diag.MissingToken, m.blame(e.from), "expected %s before %s", wanted, m.show(e.from))
 	case e.from == 0 || m.isKeyword(k):
-		m.list.Errorf(diag.MissingToken, m.blame(e.from), "missing %s before %s", m.words(k), m.show(e.from))
+		m.list.Errorf(diag.MissingToken, m.blame(e.from), "missing %s before %s", m.words(k), m.show(e.from)).Replace(gap, m.spelling(e))
 	case m.bracket(k).step < 0:
-		d := m.list.Errorf(diag.UnpairedBracket, gap, "missing %s after %s", m.words(k), m.show(e.from-1))
+		d := m.list.Errorf(diag.UnpairedBracket, gap, "missing %s after %s", m.words(k), m.show(e.from-1)).Replace(gap, m.spelling(e))
 		m.noteOpener(d, m.openerFor(k, e.from))
 	default:
-		m.list.Errorf(diag.MissingToken, gap, "missing %s after %s", m.words(k), m.show(e.from-1))
+		m.list.Errorf(diag.MissingToken, gap, "missing %s after %s", m.words(k), m.show(e.from-1)).Replace(gap, m.spelling(e))
 	}
+}
+
+// between returns the spaces and comments after a token.
+func (m *mender) between(index int) string {
+	end := m.tokens[index].span.End
+	return m.file.Slice(source.Span{Start: end, End: max(end, m.tokens[index+1].span.Start)})
+}
+
+// spelling returns the text that an edit inserts. A keyword must not run into its neighbours.
+func (m *mender) spelling(e edit) string {
+	k := e.with[0].kind
+	text := strings.Repeat(m.entry(k).text, len(e.with))
+	if m.isKeyword(k) && (e.from == 0 || m.between(e.from-1) == "") {
+		text += " "
+	}
+	if e.from > 0 && (m.isKeyword(k) || m.isBlockBracket(k)) {
+		text = " " + text
+	}
+	return text
 }
 
 func (m *mender) noteOpener(d *diag.Diagnostic, opener int) {
@@ -117,7 +137,7 @@ func (m *mender) reportUnclosedBlock(e edit) {
 	if e.from >= m.earliestCause() && m.tokens[at].kind != endOfFile {
 		at = e.from
 	}
-	d := m.list.Errorf(diag.UnpairedBracket, m.blame(at), "missing %s before %s", m.words(closer), m.show(at))
+	d := m.list.Errorf(diag.UnpairedBracket, m.blame(at), "missing %s before %s", m.words(closer), m.show(at)).Replace(e.with[0].span, m.spelling(e))
 	place := e.from
 	if len(e.with) > 1 {
 		d.Helpf("%d blocks are still open here", len(e.with))
@@ -133,9 +153,9 @@ func (m *mender) reportEarlyClose(e edit) {
 	d := m.list.Errorf(diag.UnpairedBracket, m.blame(m.stuck),
 		"unexpected %s: the block around it has been closed too early", m.show(m.stuck))
 	if e.action == inserting {
-		d.Notef(e.with[0].span, "going by the indentation, a %s is missing here", m.words(e.with[0].kind))
+		d.Notef(e.with[0].span, "going by the indentation, a %s is missing here", m.words(e.with[0].kind)).Replace(e.with[0].span, m.spelling(e))
 	} else {
-		d.Notef(m.tokens[e.from].span, "going by the indentation, this %s is one too many", m.show(e.from))
+		d.Notef(m.tokens[e.from].span, "going by the indentation, this %s is one too many", m.show(e.from)).Replace(m.tokens[e.from].span, "")
 	}
 }
 
@@ -144,9 +164,9 @@ func (m *mender) reportSurplus(at int) {
 	switch b := m.bracket(t.kind); {
 	case m.isUnpaired(at):
 		partner := m.pairs[b.pair][max(0, b.step)]
-		m.list.Errorf(diag.UnpairedBracket, t.span, "this %s has no matching %s", m.show(at), m.words(partner))
+		m.list.Errorf(diag.UnpairedBracket, t.span, "this %s has no matching %s", m.show(at), m.words(partner)).Replace(t.span, "")
 	case m.isDoubled(at) && !m.isOperator(t.kind):
-		m.list.Errorf(diag.UnexpectedToken, t.span, "%s is written twice", m.show(at))
+		m.list.Errorf(diag.UnexpectedToken, t.span, "%s is written twice", m.show(at)).Replace(t.span, "")
 	case at < m.stuck && m.lineOf(at) == m.lineOf(m.stuck):
 		// That `new A;` parses without its "new" does not make the "new" wrong.
 		m.reportUnexpected(m.stuck, m.expected())

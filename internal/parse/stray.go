@@ -93,11 +93,11 @@ func (s *scanner) reportStray(at int) {
 	d := s.list.Errorf(diag.StrayCharacter, span, "stray %s", shown)
 	switch {
 	case like.meant == ' ':
-		d.Helpf("type an ordinary space in its place")
+		d.Helpf("type an ordinary space in its place").Replace(span, " ")
 	case like.meant != 0:
-		d.Helpf("type a plain %c in its place", like.meant)
+		d.Helpf("type a plain %c in its place", like.meant).Replace(span, string(like.meant))
 	case !visible:
-		d.Helpf("delete it; it may have come with pasted text")
+		d.Helpf("delete it; it may have come with pasted text").Replace(span, "")
 	}
 	s.reported[key] = d
 }

@@ -21,6 +21,18 @@ func Span(ctx antlr.ParserRuleContext) source.Span {
 	return span
 }
 
+// Walk calls enter for a rule and each one below it, in the order of the text. It leaves out what lies below one for which enter is false.
+func Walk(rule antlr.ParserRuleContext, enter func(antlr.ParserRuleContext) bool) {
+	if rule == nil || !enter(rule) {
+		return
+	}
+	for _, child := range rule.GetChildren() {
+		if inner, isRule := child.(antlr.ParserRuleContext); isRule {
+			Walk(inner, enter)
+		}
+	}
+}
+
 // Accept visits a rule and returns the visitor's result, or the zero T if the
 // rule is absent or the visitor returns nil.
 func Accept[T any](visitor antlr.ParseTreeVisitor, ctx antlr.ParserRuleContext) (result T) {

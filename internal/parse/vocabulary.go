@@ -26,6 +26,11 @@ type bracket struct{ pair, step int }
 
 const blockPair = 0
 
+func (g *Grammar) describe() *vocabulary {
+	g.described.Do(func() { g.vocabulary = newVocabulary(g) })
+	return g.vocabulary
+}
+
 func newVocabulary(grammar *Grammar) *vocabulary {
 	texts, rules := grammar.Tokens.Literals, grammar.Tokens.Rules
 	v := &vocabulary{entries: make([]entry, max(len(texts), len(rules))), phrases: grammar.Phrases}

@@ -58,7 +58,7 @@ func (s suite) lexWithANTLR(text string) (lexemes []parse.Lexeme, isValid bool) 
 		if kind == "" {
 			kind = lexer.GetLiteralNames()[token.GetTokenType()]
 		}
-		lexemes = append(lexemes, parse.Lexeme{Kind: kind, Span: parse.TokenSpan(token)})
+		lexemes = append(lexemes, parse.Lexeme{Kind: kind, Text: token.GetText(), Span: parse.TokenSpan(token)})
 	}
 	return lexemes, first.result == ""
 }

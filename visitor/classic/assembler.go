@@ -117,7 +117,7 @@ func (a *assembler) VisitPush(ctx *gen.PushContext) any {
 	if err != nil {
 		a.list.Errorf(diag.BadOperand, operand.Span, "this number does not fit in 32 signed bits")
 	} else if plain := strconv.FormatInt(value, 10); plain != operand.Text {
-		a.list.Errorf(diag.BadOperand, operand.Span, "the course assemblers do not read a number spelt like this").Helpf("write %s", plain)
+		a.list.Errorf(diag.BadOperand, operand.Span, "the course assemblers do not read a number spelt like this").Helpf("write %s", plain).Replace(operand.Span, plain)
 	}
 	a.emit(machine.Operand, int32(value), ctx)
 	return nil

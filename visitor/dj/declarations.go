@@ -38,6 +38,7 @@ func (c *checker) VisitProgram(ctx *gen.ProgramContext) any {
 	}
 	for _, c.class = range hierarchy.Sort(classes, c.list) {
 		if c.class.declaration != nil {
+			c.noteClass(c.class)
 			c.declareMembers(c.class.declaration)
 		}
 	}
@@ -77,6 +78,7 @@ func (c *checker) VisitClassDeclaration(ctx *gen.ClassDeclarationContext) any {
 
 func (c *checker) classNamed(name parse.Word) *typ {
 	if class := c.classes[name.Text]; class != nil {
+		c.noteUse(name, class.name)
 		return class
 	}
 	c.list.Errorf(diag.UndefinedClass, name.Span, "there is no class named %q", name.Text).Suggest(name.Text, maps.Keys(c.classes))
@@ -98,6 +100,7 @@ func (c *checker) declareMembers(ctx gen.IClassDeclarationContext) {
 		c.class.ir.Class.Parent = c.class.parent.ir.Class
 	}
 	for _, field := range slices.Concat(parse.AcceptAll[*variable](c, ctx.AllStaticField()), parse.AcceptAll[*variable](c, ctx.AllField())) {
+		c.noteField(field)
 		if first := hierarchy.Find(c.class, fieldsOf, field.name.Text); first != nil {
 			c.duplicate("field", field.name, first.name)
 		} else {
@@ -107,6 +110,7 @@ func (c *checker) declareMembers(ctx gen.IClassDeclarationContext) {
 	rules := ctx.AllMethod()
 	for i, m := range parse.AcceptAll[*method](c, rules) {
 		c.bodies = append(c.bodies, body{m, c.class, rules[i]})
+		c.noteMethod(m, hierarchy.Find(c.class.parent, methodsOf, m.Name), rules[i])
 		if first := c.class.methods[m.Name]; first != nil {
 			c.duplicate("method", m.name, first.name)
 			continue
@@ -195,6 +199,8 @@ func (c *checker) declareLocals(variables []*variable) []*ir.Local {
 }
 
 func (c *checker) VisitBody(ctx *gen.BodyContext) any {
-	c.function.Locals = c.declareLocals(parse.AcceptAll[*variable](c, ctx.AllVariable()))
+	locals := parse.AcceptAll[*variable](c, ctx.AllVariable())
+	c.function.Locals = c.declareLocals(locals)
+	c.noteBody(locals, ctx)
 	return c.sequence(ctx.AllExp())
 }

@@ -48,6 +48,7 @@ func (c *checker) VisitName(ctx *gen.NameContext) any {
 	case ctx.Arguments() != nil:
 		return c.call(c.this(name.Span), name, ctx.Arguments())
 	case local != nil:
+		c.noteUse(name, local.name)
 		return value{local.place, local.typ, name.Span, true}
 	case hierarchy.Find(c.class, fieldsOf, name.Text) != nil:
 		return c.field(c.this(name.Span), name)
@@ -66,7 +67,7 @@ func (c *checker) VisitMember(ctx *gen.MemberContext) any {
 		c.list.Errorf(diag.NotAnObject, subject.span, "this is %s, which has no fields or methods", subject.typ)
 		subject.typ = invalid
 	}
-	if ctx.Arguments() != nil {
+	if c.noteSelection(name, subject.typ); ctx.Arguments() != nil {
 		return c.call(subject, name, ctx.Arguments())
 	}
 	return c.field(subject, name)
@@ -75,6 +76,9 @@ func (c *checker) VisitMember(ctx *gen.MemberContext) any {
 func (c *checker) field(subject value, name parse.Word) value {
 	span, found := subject.span.To(name.Span), hierarchy.Find(subject.typ, fieldsOf, name.Text)
 	_, subjectIsVariable := subject.Expr.(*ir.Local)
+	if found != nil {
+		c.noteUse(name, found.name)
+	}
 	switch {
 	case subject.typ == invalid:
 		return unknown(span)
@@ -98,6 +102,9 @@ func (c *checker) VisitArguments(ctx *gen.ArgumentsContext) any {
 func (c *checker) call(subject value, name parse.Word, ctx gen.IArgumentsContext) value {
 	span, args := subject.span.To(parse.Span(ctx)), parse.Accept[[]value](c, ctx)
 	m := hierarchy.Find(subject.typ, methodsOf, name.Text)
+	if m != nil {
+		c.noteUse(name, m.name)
+	}
 	switch {
 	case subject.typ == invalid:
 		return unknown(span)

@@ -45,6 +45,7 @@ func (c *checker) resolve(n parse.Word, called bool) *symbol {
 	s := c.lookUp(n, called)
 	if s != nil {
 		c.meanings[n.Span.Start] = s
+		c.noteUse(n, s.Word)
 		return s
 	}
 	if hidden := c.lookUp(n, true); hidden != nil {
@@ -124,6 +125,7 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 		}
 		return c.skipArguments(args)
 	}
+	c.noteSelection(n, k)
 	method := k.method(n.Text)
 	if method == nil {
 		if !c.isLaterMethod(k, n) {
@@ -132,6 +134,7 @@ func (c *checker) callOn(receiver value, receiverName, n parse.Word, args gen.IA
 		return c.skipArguments(args)
 	}
 	c.meanings[n.Span.Start] = method
+	c.noteUse(n, method.Word)
 	call := &ir.Call{At: n.Span.Start, Dispatch: ir.Virtual, Function: method.function.Function, Args: []ir.Expr{receiver.Expr}}
 	return c.finishCall(call, method, args)
 }
@@ -190,7 +193,7 @@ func (c *checker) VisitNew(ctx *gen.NewContext) any {
 		c.tooEarly(n, k)
 		return c.skipArguments(ctx.Arguments())
 	case ctx.Arguments() == nil && c.dialect != dialect2017:
-		c.list.Errorf(diag.UnexpectedToken, n.Span, "new needs parentheses in this dialect").Helpf("write new %s()", n.Text)
+		c.list.Errorf(diag.UnexpectedToken, n.Span, "new needs parentheses in this dialect").Helpf("write new %s()", n.Text).Replace(n.Span, n.Text+"()")
 		return value{unknown().Expr, k}
 	}
 	if k.constructor == nil && len(k.slots) > 0 {

@@ -8,6 +8,7 @@ import (
 	gen "fool/gen/fool"
 	"fool/internal/diag"
 	"fool/internal/hierarchy"
+	"fool/internal/index"
 	"fool/internal/ir"
 	"fool/internal/parse"
 	"fool/internal/scope"
@@ -33,11 +34,12 @@ type checker struct {
 	meanings map[source.Offset]*symbol // of each name that an expression uses, by where it starts
 
 	// Where the visit is.
-	names    scope.Table[*symbol]
-	depth    int // how many functions enclose it
-	function *function
-	class    *class
-	this     *ir.Local
+	names     scope.Table[*symbol]
+	depth     int // how many functions enclose it
+	function  *function
+	enclosing *declaration // that of the function; nil at the top level
+	class     *class
+	this      *ir.Local
 }
 
 var _ gen.FOOLVisitor = (*checker)(nil)
@@ -59,12 +61,13 @@ type symbol struct {
 
 func (s *symbol) isMethod() bool { return s.function != nil && s.owner != nil }
 
-func (c *checker) declare(s *symbol) {
+func (c *checker) declare(s *symbol) *symbol {
 	s.depth = c.depth
 	if s.hidden, _ = c.names.Lookup(s.Text); s.hidden != nil && s.hidden.depth == c.depth {
 		c.duplicate(s.Word, s.hidden)
 	}
 	c.names.Declare(s.Text, s)
+	return s
 }
 
 func (c *checker) duplicate(again parse.Word, first *symbol) {
@@ -135,14 +138,14 @@ func (c *checker) block(declarations []unread) []ir.Stmt {
 				text = c.function.Name + "." + text
 			}
 			f := c.newFunction(text, d.Span.Start, c.signature(d))
-			c.declare(&symbol{Word: d.Word, typ: f.signature, function: f})
+			c.noteLocal(index.Function, c.declare(&symbol{Word: d.Word, typ: f.signature, function: f}), d)
 			c.body(f, d)
 			continue
 		}
 		t := c.typeOf(d.binding)
 		value := c.expecting(t, d.value, "the variable %q", d.Text)
 		variable := c.newVariable(d.Text, t)
-		c.declare(&symbol{Word: d.Word, typ: t, variable: variable})
+		c.noteLocal(index.Variable, c.declare(&symbol{Word: d.Word, typ: t, variable: variable}), nil)
 		stmts = append(stmts, ir.Store(d.Span.Start, variable, value))
 	}
 	return stmts
@@ -166,12 +169,12 @@ func (c *checker) newLocal(text string, t typ) *ir.Local {
 }
 
 func (c *checker) body(f *function, d *declaration) {
-	outer := c.function
-	c.function, c.depth = f, c.depth+1
+	outer, outerDeclaration := c.function, c.enclosing
+	c.function, c.enclosing, c.depth = f, d, c.depth+1
 	c.names.Open()
 	for i, param := range d.params {
 		t := f.signature.params[i]
-		c.declare(&symbol{Word: param.Word, typ: t, variable: c.newLocal(param.Text, t)})
+		c.noteLocal(index.Parameter, c.declare(&symbol{Word: param.Word, typ: t, variable: c.newLocal(param.Text, t)}), nil)
 	}
 	// FOOL evaluates arguments last to first, so that is the order of the parameters.
 	slices.Reverse(f.Locals)
@@ -182,7 +185,7 @@ func (c *checker) body(f *function, d *declaration) {
 	result := c.expecting(f.signature.result, d.value, "the result of %q", d.Text)
 	f.Body = &ir.Block{Stmts: append(stmts, returning(result, parse.Span(d.value).Start))}
 	c.names.Close()
-	c.function, c.depth = outer, c.depth-1
+	c.function, c.enclosing, c.depth = outer, outerDeclaration, c.depth-1
 }
 
 func (c *checker) typeOf(b binding) typ { return parse.Accept[typ](c, b.written) }

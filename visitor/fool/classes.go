@@ -52,6 +52,8 @@ func (c *checker) classNamed(n parse.Word) *class {
 	found := c.classes[n.Text]
 	if found == nil {
 		c.list.Errorf(diag.UndefinedClass, n.Span, "there is no class named %q", n.Text).Suggest(n.Text, maps.Keys(c.classes))
+	} else {
+		c.noteUse(n, found.declaration.Word)
 	}
 	return found
 }
@@ -68,6 +70,7 @@ func (c *checker) checkClasses(declarations []*classDeclaration) {
 	var bodies []func()
 	for _, k := range c.linkClasses(declarations) {
 		c.class, k.declared = k, true
+		c.noteClass(k)
 		c.declareFields(k)
 		for _, rule := range k.declaration.methods {
 			method := c.declareMethod(k, c.declarationOf(rule))
@@ -127,6 +130,7 @@ func (c *checker) declareFields(k *class) {
 	}
 	for _, b := range k.declaration.fields {
 		field := &symbol{Word: b.Word, typ: c.typeOf(b), owner: k}
+		c.noteMember(field, k.parent.field(b.Text), nil)
 		if first := k.fields[b.Text]; first != nil {
 			c.duplicate(b.Word, first)
 			continue
@@ -169,6 +173,7 @@ func (c *checker) declareMethod(k *class, d *declaration) *function {
 	f.Params = []*ir.Local{ir.Receiver(k.Class)}
 	f.owned[f.Params[0]] = true
 	method := &symbol{Word: d.Word, typ: f.signature, function: f, owner: k}
+	c.noteMember(method, k.parent.method(d.Text), d)
 	if first := k.methods[d.Text]; first != nil {
 		c.duplicate(d.Word, first)
 		return f

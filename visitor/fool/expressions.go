@@ -47,7 +47,7 @@ func (c *checker) VisitLiteral(ctx *gen.LiteralContext) any {
 	if err != nil {
 		c.list.Errorf(diag.BadLiteral, n.Span, "this number is too large: the largest is 2147483647")
 	} else if c.dialect == dialectCesena && len(n.Text) > 1 && n.Text[0] == '0' {
-		c.list.Errorf(diag.BadLiteral, n.Span, "a number cannot start with 0 in this dialect").Helpf("write %d", number)
+		c.list.Errorf(diag.BadLiteral, n.Span, "a number cannot start with 0 in this dialect").Helpf("write %d", number).Replace(n.Span, fmt.Sprint(number))
 	}
 	return value{&ir.Const{Type: ir.Int, Value: number}, intType}
 }
@@ -85,7 +85,7 @@ func (c *checker) VisitBinary(ctx *gen.BinaryContext) any {
 		return value{&ir.Or{Left: left, Right: right}, boolType}
 	case "=<", "=>":
 		if c.dialect == dialectCesena {
-			c.list.Errorf(diag.UnexpectedToken, op.Span, "%s belongs to the 2017 dialect", op.Text).Helpf("write %c=", op.Text[1])
+			c.list.Errorf(diag.UnexpectedToken, op.Span, "%s belongs to the 2017 dialect", op.Text).Helpf("write %c=", op.Text[1]).Replace(op.Span, op.Text[1:]+"=")
 		}
 	}
 	left, right := operands(intType)

@@ -5,6 +5,7 @@ import (
 
 	gen "fool/gen/fool"
 	"fool/internal/parse"
+	"fool/internal/source"
 )
 
 // The two dialects spell declarations differently and mean the same by them. The
@@ -43,6 +44,7 @@ type classDeclaration struct {
 	parent  antlr.Token
 	fields  []binding
 	methods []unread
+	extent  source.Span
 }
 
 // outline is a whole program.
@@ -59,7 +61,7 @@ func (c *checker) VisitProgram2017(ctx *gen.Program2017Context) any {
 
 func (c *checker) VisitClass2017(ctx *gen.Class2017Context) any {
 	return &classDeclaration{
-		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.Accept[[]binding](c, ctx.TypedList()), unreadOf(ctx.AllMethod2017()),
+		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.Accept[[]binding](c, ctx.TypedList()), unreadOf(ctx.AllMethod2017()), parse.Span(ctx),
 	}
 }
 
@@ -94,7 +96,7 @@ func (c *checker) VisitProgramCesena(ctx *gen.ProgramCesenaContext) any {
 
 func (c *checker) VisitClassCesena(ctx *gen.ClassCesenaContext) any {
 	return &classDeclaration{
-		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.AcceptAll[binding](c, ctx.AllField()), unreadOf(ctx.AllFunction()),
+		parse.WordOf(ctx.GetName()), ctx.GetSuperclass(), parse.AcceptAll[binding](c, ctx.AllField()), unreadOf(ctx.AllFunction()), parse.Span(ctx),
 	}
 }
 

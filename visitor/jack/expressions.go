@@ -178,10 +178,13 @@ func (c *compiler) VisitCall(ctx *gen.CallContext) any {
 		c.emit(whole, "push", "pointer", 0)
 	case isVariable:
 		class, name = object.typeName, parse.WordOf(ctx.NAME().GetSymbol())
+		c.noteUse(first, object)
 		c.emit(whole, "push", object.segment, object.index)
 	default:
 		class, name, called.IsMethod = first.Text, parse.WordOf(ctx.NAME().GetSymbol()), false
+		c.noteGlobal(first, class)
 	}
+	c.noteCall(class, name, ctx.NAME() != nil)
 	c.checkCall(class, name, called)
 	for _, argument := range arguments {
 		argument.Accept(c)

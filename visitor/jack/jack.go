@@ -58,6 +58,9 @@ func Compile(lists []*diag.List) []*hack.File {
 		c.tree.Accept(c)
 		files = append(files, c.out)
 	}
+	if len(compilers) > 0 {
+		compilers[0].noteSystem()
+	}
 	if slices.ContainsFunc(lists, (*diag.List).HasErrors) {
 		return nil
 	}

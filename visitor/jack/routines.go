@@ -57,6 +57,7 @@ func (c *compiler) declare(g *group, variables ...variable) {
 		v.segment, v.index = g.segment, g.size
 		g.byName[v.name.Text] = v
 		g.size++
+		c.noteVariable(v)
 		scope := c.out.Class
 		if c.routine != nil {
 			scope += "." + c.routine.NAME().GetText()
@@ -83,6 +84,7 @@ func (c *compiler) lookUp(name string) (variable, bool) {
 // resolve reports a name that is no variable here.
 func (c *compiler) resolve(name parse.Word) variable {
 	v, found := c.lookUp(name.Text)
+	c.noteUse(name, v)
 	if field, isField := c.fields.byName[name.Text]; !found && isField {
 		c.list.Errorf(diag.NoCurrentObject, name.Span, "the field %q cannot be used in a function, which has no object", name.Text).
 			Notef(field.name.Span, "it is declared here")
@@ -99,6 +101,7 @@ func (c *compiler) emit(at antlr.ParserRuleContext, op, name string, number int)
 
 func (c *compiler) VisitFile(ctx *gen.FileContext) any {
 	c.statics, c.fields = newGroup("static"), newGroup("this")
+	c.noteClass()
 	for _, members := range ctx.AllMembers() {
 		members.Accept(c)
 	}
@@ -130,12 +133,16 @@ func (c *compiler) VisitParameter(ctx *gen.ParameterContext) any {
 	return variable{name: parse.WordOf(ctx.GetStop()), typeName: parse.Accept[string](c, ctx.TypeName())}
 }
 
-func (c *compiler) VisitTypeName(ctx *gen.TypeNameContext) any { return ctx.GetStart().GetText() }
+func (c *compiler) VisitTypeName(ctx *gen.TypeNameContext) any {
+	name := parse.WordOf(ctx.GetStart())
+	c.noteGlobal(name, name.Text)
+	return name.Text
+}
 
 func (c *compiler) VisitRoutine(ctx *gen.RoutineContext) any {
 	kind, name := ctx.GetKind().GetText(), parse.WordOf(ctx.NAME().GetSymbol())
 	c.arguments, c.locals, c.ifs, c.whiles = newGroup("argument"), newGroup("local"), 0, 0
-	if kind == "method" {
+	if c.noteRoutine(ctx); kind == "method" {
 		c.arguments.size++ // for the object
 	}
 	c.declare(&c.arguments, parse.AcceptAll[variable](c, ctx.AllParameter())...)

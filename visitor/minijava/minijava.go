@@ -9,7 +9,7 @@
 //	flow     reachability and definite assignment
 //	lower    checked tree -> IR
 //
-// Package library holds the library's source, which goes through the same passes as far as it is used.
+// Package names reads the checked tree for an editor. Package library holds the library's source, which goes through the same passes as far as it is used.
 //
 // A syntax error stops the compilation. The next three passes all run whatever the
 // others find, so that one run reports every independent mistake.
@@ -27,6 +27,7 @@ import (
 	"fool/visitor/minijava/internal/declare"
 	"fool/visitor/minijava/internal/flow"
 	"fool/visitor/minijava/internal/lower"
+	"fool/visitor/minijava/internal/names"
 	"fool/visitor/minijava/internal/syntax"
 )
 
@@ -49,7 +50,7 @@ func Compile(file *source.File, list *diag.List, options Options) *ir.Program {
 			whole.Headings, whole.Classes = append(whole.Headings, tree.Headings...), append(whole.Classes, tree.Classes...)
 		}
 	}
-	if list.HasErrors() {
+	if list.HasErrors() && list.Index == nil {
 		return nil
 	}
 	return translate(&whole, list, options)
@@ -58,6 +59,9 @@ func Compile(file *source.File, list *diag.List, options Options) *ir.Program {
 func translate(tree *ast.File, list *diag.List, options Options) *ir.Program {
 	program := declare.File(tree, list, options.Classic)
 	spellers := check.Program(program, list)
+	if list.Index != nil {
+		names.Record(program, tree, list)
+	}
 	flow.File(tree, list)
 	if list.HasErrors() {
 		return nil

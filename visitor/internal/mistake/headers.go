@@ -27,11 +27,15 @@ func ConditionOutsideParentheses(s parse.Scene) *parse.Mistake {
 		}
 		replaced.To++
 	}
-	return &parse.Mistake{
+	m := &parse.Mistake{
 		Code: diag.FaultyHeader, Message: fmt.Sprintf("the whole condition of %q must be inside parentheses", s.Token(keyword)),
 		Help:   fmt.Sprintf("write %s (%s)", s.Token(keyword), s.Quote(condition)),
 		Blamed: condition, Replaced: replaced, Instead: parenthesized,
 	}
+	if replaced == condition {
+		m.Correction = func(text string) string { return "(" + text + ")" }
+	}
+	return m
 }
 
 // headerBefore returns the index of the keyword whose header ends before a token, or -1.
@@ -77,7 +81,7 @@ func SemicolonBeforeElse(s parse.Scene) *parse.Mistake {
 func EarlySemicolon(at int, keyword, part string) *parse.Mistake {
 	return &parse.Mistake{
 		Code: diag.FaultyHeader, Message: fmt.Sprintf(`this ";" ends the %q before its %s`, keyword, part), Help: `remove the ";"`,
-		Blamed: parse.One(at), Replaced: parse.One(at),
+		Blamed: parse.One(at), Replaced: parse.One(at), Correction: always(""),
 	}
 }
 
@@ -99,7 +103,7 @@ func BodyWithoutBraces(standIn ...string) parse.Detector {
 		return &parse.Mistake{
 			Code: diag.FaultyHeader, Message: fmt.Sprintf("the body of %q must be in braces", s.Token(keyword)),
 			Help:   `put "{" before its first statement and "}" after its last`,
-			Blamed: body, Replaced: statement, Instead: standIn,
+			Blamed: body, Replaced: statement, Instead: standIn, Correction: func(text string) string { return "{ " + text + " }" },
 		}
 	}
 }

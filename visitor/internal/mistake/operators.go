@@ -57,18 +57,24 @@ func operatorAt(s parse.Scene, first int, language string, lacking map[string]st
 		if s.Text(first) == s.Text(first+1) || !s.Has(text) || !s.Allows(first, text) {
 			return nil
 		}
-		return &parse.Mistake{Code: diag.NoSuchOperator, Message: fmt.Sprintf("the operator %q cannot have a space in it", text), Help: "write " + text}
+		return &parse.Mistake{Code: diag.NoSuchOperator, Message: fmt.Sprintf("the operator %q cannot have a space in it", text), Help: "write " + text, Correction: always(text)}
 	case isMisspelt:
-		return &parse.Mistake{
+		m := &parse.Mistake{
 			Code: diag.NoSuchOperator, Message: fmt.Sprintf("%q is not a comparison operator", text),
 			Help: fmt.Sprintf("for %q, %s", meant.words, cmp.Or(lacking[meant.operator], "write "+meant.operator)),
 		}
+		if s.Has(meant.operator) && lacking[meant.operator] == "" {
+			m.Correction = always(meant.operator)
+		}
+		return m
 	case hint != "":
 		return &parse.Mistake{Code: diag.UnsupportedFeature, Message: language + " has no " + text + " operator", Help: hint}
 	default:
 		return &parse.Mistake{Code: diag.NoSuchOperator, Message: fmt.Sprintf("%q is not an operator", text)}
 	}
 }
+
+func always(text string) func(string) string { return func(string) string { return text } }
 
 func operatorStandIn(s parse.Scene, first int) []string {
 	standIn := []string{"="}

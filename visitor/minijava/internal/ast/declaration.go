@@ -47,6 +47,7 @@ type Modifiers []Name
 
 // Class is a class or an interface.
 type Class struct {
+	Extent      // from its keyword on
 	Modifiers   Modifiers
 	IsInterface bool
 	Name        Name

@@ -87,7 +87,7 @@ func (c *checker) reportUnknownMethod(e *ast.Call, receiver symbol.Type, site *s
 	case c.scope().Class(name) != nil:
 		d.Helpf("%s is a class; \"new %s(...)\" makes an object of it", name, name)
 	case (name == "println" || name == "print") && (e.Receiver == nil || site.Name == "System"):
-		d.Helpf("did you mean \"System.out.%s\"?", name)
+		d.Helpf("did you mean \"System.out.%s\"?", name).Replace(source.Span{Start: e.Span.Start, End: e.Name.Span.End}, "System.out."+name)
 	default:
 		d.Suggest(name, memberNames(site, site.MethodNames()))
 	}

@@ -62,7 +62,7 @@ func (c *checker) statement(stmt ast.Stmt) {
 func (c *checker) reportMisspeltReturn(name ast.Name) bool {
 	_, isNear := diag.Closest(name.Text, slices.Values([]string{"return"}))
 	if isNear {
-		c.list.Errorf(diag.MisspeltKeyword, name.Span, "%q is not a keyword", name.Text).Helpf("did you mean \"return\"?")
+		c.list.Errorf(diag.MisspeltKeyword, name.Span, "%q is not a keyword", name.Text).Helpf("did you mean \"return\"?").Replace(name.Span, "return")
 	}
 	return isNear
 }

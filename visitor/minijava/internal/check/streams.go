@@ -87,7 +87,7 @@ func (c *checker) reportPath(span source.Span, path, name string) {
 	default:
 		d := c.list.Errorf(diag.UndefinedMember, span, "the library has no %s.%s", path, name)
 		if closest, isClose := diag.Closest(name, slices.Values(supported)); isClose {
-			d.Helpf("did you mean \"%s.%s\"?", path, closest)
+			d.Helpf("did you mean \"%s.%s\"?", path, closest).Respell(name, closest)
 		}
 	}
 }

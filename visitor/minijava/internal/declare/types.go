@@ -95,7 +95,7 @@ func (p *Program) reportUnknownClass(name ast.Name, isBuiltIn bool) {
 	default:
 		d := p.list.Errorf(diag.UndefinedClass, name.Span, "there is no class named %q", name.Text)
 		if name.Text == "bool" {
-			d.Helpf("did you mean \"boolean\"?")
+			d.Helpf("did you mean \"boolean\"?").Respell(name.Text, "boolean")
 		} else if imported != nil {
 			d.Helpf("an import reads no file: name the file of %s too, or the folder that holds the whole program", name.Text)
 		}

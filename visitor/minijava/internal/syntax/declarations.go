@@ -59,6 +59,7 @@ func (b *builder) straySemicolons(semicolons []antlr.TerminalNode) {
 
 func (b *builder) VisitClassDeclaration(ctx *gen.ClassDeclarationContext) any {
 	class := &ast.Class{
+		Extent:      extent(ctx),
 		IsInterface: name(ctx.GetStart()).Text == "interface",
 		Name:        name(ctx.NAME(0).GetSymbol()),
 		Interfaces:  parse.Accept[[]ast.Name](b, ctx.Names()),

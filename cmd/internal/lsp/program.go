@@ -1,0 +1,125 @@
+package lsp
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"fool/internal/driver"
+	"fool/internal/index"
+	"fool/internal/source"
+)
+
+// text is one file of a program, as the editor has it or else the disk.
+type text struct{ name, content string }
+
+func hasSeveralFiles(l *driver.Language) bool { return l.Links || l.HasRAM }
+
+// programOf returns the files that a document is built with, itself first. With its users,
+// they include those that need it and that it does not need, so that all mentions of a name are found.
+func (s *server) programOf(d *document, withUsers bool) []text {
+	texts := []text{{d.name(), d.text}}
+	switch {
+	case d.path == "" || d.language.IsScript || !hasSeveralFiles(d.language) || d.language.Links && s.options.Classic:
+		return texts
+	case d.language.Links:
+		return s.connectedTo(d, withUsers)
+	}
+	for _, path := range s.filesIn(filepath.Dir(d.path), d.language) {
+		if path == d.path || driver.Stem(path) == driver.Stem(d.path) {
+			continue
+		}
+		if content, isRead := s.read(path); isRead {
+			texts = append(texts, text{path, content})
+		}
+	}
+	return texts
+}
+
+// filesIn returns the files that `fool run` would take from a folder, and any in it that have yet to be saved.
+func (s *server) filesIn(folder string, language *driver.Language) []string {
+	input, _ := driver.Find(folder, language, false) // it may hold none
+	for _, d := range s.documents {
+		isInside := filepath.Dir(d.path) == folder || language.Links && slices.ContainsFunc(input.Paths, func(path string) bool {
+			return filepath.Dir(path) == filepath.Dir(d.path)
+		})
+		if d.language == language && isInside && !slices.Contains(input.Paths, d.path) {
+			input.Paths = append(input.Paths, d.path)
+		}
+	}
+	return input.Paths
+}
+
+func (s *server) opened(path string) *document {
+	if at := slices.IndexFunc(s.documents, func(d *document) bool { return d.path == path }); at >= 0 {
+		return s.documents[at]
+	}
+	return nil
+}
+
+func (s *server) read(path string) (string, bool) {
+	if d := s.opened(path); d != nil {
+		return d.text, true
+	}
+	file, err := driver.ReadText(path)
+	if err != nil {
+		return "", false
+	}
+	return file.Text, true
+}
+
+func forDriver(texts []text) []driver.Text {
+	all := make([]driver.Text, len(texts))
+	for i, t := range texts {
+		all[i] = driver.Text{Name: t.name, Content: strings.NewReader(t.content)}
+	}
+	return all
+}
+
+// program is the index of a document's program.
+type program struct {
+	*index.Index
+	texts []text
+	unit  *driver.Unit
+	file  *source.File // the document's
+	// isBorrowed is set if the index is that of an earlier text.
+	isBorrowed bool
+}
+
+func (s *server) indexTexts(language *driver.Language, texts []text) (*program, error) {
+	options := s.options
+	options.Classic = false // which would only hide names
+	unit, names, err := language.Index(forDriver(texts), options)
+	if err != nil {
+		return nil, err
+	}
+	return &program{Index: names, texts: texts, unit: unit, file: unit.Files[0].File}, nil
+}
+
+func (s *server) indexOf(id protocol.TextDocumentIdentifier) (*program, error) {
+	d, err := s.document(id.URI)
+	if err != nil {
+		return nil, err
+	}
+	if d.indexed == nil {
+		d.indexed, err = s.indexDocument(d)
+	}
+	return d.indexed, err
+}
+
+// indexDocument falls back on an earlier text if the parser can make nothing of the present one.
+func (s *server) indexDocument(d *document) (*program, error) {
+	p, err := s.indexTexts(d.language, s.programOf(d, true))
+	if err != nil || d.parsed == "" || slices.ContainsFunc(p.Symbols, func(s *index.Symbol) bool { return s.Place.File == p.file }) || !p.unit.HasErrors() {
+		return p, err
+	}
+	earlier, err := s.indexTexts(d.language, slices.Concat([]text{{d.name(), d.parsed}}, p.texts[1:]))
+	if err != nil {
+		return nil, err
+	}
+	earlier.MoveTo(earlier.unit.Sources(), p.unit.Sources())
+	p.Index, p.isBorrowed = earlier.Index, true
+	return p, nil
+}
