@@ -2,7 +2,6 @@ package inspect
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strings"
 
@@ -29,6 +28,8 @@ type Session struct {
 	// Watches are values whose change stops a motion. Changes are those that have stopped the last.
 	Watches []Watch
 	Changes []Change
+	// Poll, if it is set, is called now and then during a motion, just before its context is looked at.
+	Poll func()
 	// Steps is how many instructions have been executed to get here.
 	Steps int64
 	// Ended is set after the last instruction, and Failure too if that one failed.
@@ -150,7 +151,7 @@ func (s *Session) save() {
 func (s *Session) advance() {
 	s.Changes = nil
 	if s.Steps++; s.maxSteps > 0 && s.Steps > s.maxSteps {
-		s.Ended, s.Failure = true, errors.New("the limit on steps was reached")
+		s.Ended, s.Failure = true, &host.Failure{Message: "the limit on steps was reached", Stopped: true}
 		return
 	}
 	s.Ended, s.Failure = s.Step()
@@ -178,5 +179,12 @@ func (s *Session) Seek(ctx context.Context, step int64) {
 
 func (s *Session) mayGoOn(ctx context.Context) bool {
 	const betweenPolls = 1024
-	return !s.Ended && (s.Steps%betweenPolls > 0 || ctx.Err() == nil)
+	return !s.Ended && (s.Steps%betweenPolls > 0 || !s.isInterrupted(ctx))
+}
+
+func (s *Session) isInterrupted(ctx context.Context) bool {
+	if s.Poll != nil {
+		s.Poll()
+	}
+	return ctx.Err() != nil
 }

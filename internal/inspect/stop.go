@@ -67,7 +67,7 @@ func (s *Session) backward(ctx context.Context, wanted stop) {
 				found, changes = s.Steps, s.Changes
 			}
 		}
-		if last = first; found == 0 && ctx.Err() != nil {
+		if last = first; found == 0 && s.isInterrupted(ctx) {
 			found = first
 		}
 	}

@@ -66,6 +66,23 @@ func (q *Query) Evaluate(session *inspect.Session, frame int) (inspect.Slot, err
 	return q.root(&scope{session: session, frame: frame})
 }
 
+// Show returns the value of what a person has asked to see. That is an expression,
+// unless it is a variable's name on its machine: the classic one's fp-1 is no difference.
+func Show(session *inspect.Session, frame int, text string) (inspect.Slot, error) {
+	if frame != NoFrame && frame < session.Where().Depth && text != "" {
+		for _, v := range session.Frame(frame).Variables {
+			if strings.Contains(v.Name+" ", ": "+text+" ") || v.Note == text {
+				return v, nil
+			}
+		}
+	}
+	q, err := Parse(text)
+	if err != nil {
+		return inspect.Slot{}, err
+	}
+	return q.Evaluate(session, frame)
+}
+
 // Holds evaluates a condition in the innermost call.
 func (q *Query) Holds(session *inspect.Session) (bool, error) {
 	value, err := q.Evaluate(session, 0)

@@ -15,19 +15,17 @@ import (
 
 // breakpoint is a place to stop at, or else a value to watch.
 type breakpoint struct {
-	number    int
-	rows      []int
-	condition *query.Query // nil if it always stops
-	watched   *query.Query
-	watch     inspect.Watch
+	query.Breakpoint
+	watched *query.Query
+	watch   inspect.Watch
 }
 
 func (d *Debugger) addBreakpoint(argument string) error {
 	place, condition, hasCondition := strings.Cut(" "+argument+" ", " if ")
 	rows, err := d.rowsAt(strings.TrimSpace(place))
-	added := breakpoint{rows: rows}
+	added := breakpoint{Breakpoint: query.Breakpoint{Rows: rows}}
 	if err == nil && hasCondition {
-		added.condition, err = query.Parse(strings.TrimSpace(condition))
+		added.Condition, err = query.Parse(strings.TrimSpace(condition))
 	}
 	if err == nil {
 		d.printf("Breakpoint %d at %s", d.add(added), d.describeBreakpoint(added))
@@ -37,9 +35,9 @@ func (d *Debugger) addBreakpoint(argument string) error {
 
 func (d *Debugger) add(b breakpoint) int {
 	d.numbered++
-	b.number = d.numbered
+	b.Number = d.numbered
 	d.setBreakpoints(append(d.breakpoints, b))
-	return b.number
+	return b.Number
 }
 
 // addWatch ties a value that needs the selected call to calls of that function at that depth.
@@ -80,7 +78,7 @@ func (d *Debugger) isSeenWithoutFrame(watched *query.Query, now inspect.Slot) bo
 
 func (d *Debugger) setCondition(argument string) error {
 	word, text, _ := strings.Cut(argument, " ")
-	at := slices.IndexFunc(d.breakpoints, func(b breakpoint) bool { return strconv.Itoa(b.number) == word && b.watched == nil })
+	at := slices.IndexFunc(d.breakpoints, func(b breakpoint) bool { return strconv.Itoa(b.Number) == word && b.watched == nil })
 	if at < 0 {
 		return errors.New("condition takes the number of a breakpoint, and then what must hold there")
 	}
@@ -91,44 +89,22 @@ func (d *Debugger) setCondition(argument string) error {
 			return err
 		}
 	}
-	d.breakpoints[at].condition = condition
+	d.breakpoints[at].Condition = condition
 	d.printf("Breakpoint %s at %s", word, d.describeBreakpoint(d.breakpoints[at]))
 	return nil
 }
 
-// hit returns the breakpoint that stops the run here, or nil. So does one whose condition cannot be worked out.
-func (d *Debugger) hit() (*breakpoint, error) {
-	row := d.session.Where().Row
-	for i, b := range d.breakpoints {
-		if !slices.Contains(b.rows, row) {
-			continue
-		}
-		if b.condition == nil {
-			return &d.breakpoints[i], nil
-		}
-		if holds, err := b.condition.Holds(d.session); holds || err != nil {
-			return &d.breakpoints[i], err
-		}
-	}
-	return nil, nil //nolint:nilnil // none is no failure
-}
-
 func (d *Debugger) setBreakpoints(breakpoints []breakpoint) {
 	s := d.session
-	d.breakpoints, d.watches, s.Watches, s.Conditions = breakpoints, nil, nil, map[int]func() bool{}
-	clear(s.Breakpoints)
-	isHit := func() bool {
-		b, _ := d.hit()
-		return b != nil
-	}
-	for _, b := range breakpoints {
+	d.breakpoints, d.places, d.watches, s.Watches = breakpoints, nil, nil, nil
+	for i, b := range breakpoints {
 		if b.watch != nil {
 			d.watches, s.Watches = append(d.watches, b), append(s.Watches, b.watch)
-		}
-		for _, row := range b.rows {
-			s.Breakpoints[row], s.Conditions[row] = true, isHit
+		} else {
+			d.places = append(d.places, &breakpoints[i].Breakpoint)
 		}
 	}
+	d.places.Arm(s)
 }
 
 func (d *Debugger) deleteBreakpoint(argument string) error {
@@ -137,7 +113,7 @@ func (d *Debugger) deleteBreakpoint(argument string) error {
 		return err
 	}
 	before := len(d.breakpoints)
-	d.setBreakpoints(slices.DeleteFunc(d.breakpoints, func(b breakpoint) bool { return argument == "" || b.number == number }))
+	d.setBreakpoints(slices.DeleteFunc(d.breakpoints, func(b breakpoint) bool { return argument == "" || b.Number == number }))
 	if argument != "" && len(d.breakpoints) == before {
 		return fmt.Errorf("there is no breakpoint %d", number)
 	}
@@ -146,7 +122,7 @@ func (d *Debugger) deleteBreakpoint(argument string) error {
 
 func (d *Debugger) listBreakpoints(string) error {
 	for _, b := range d.breakpoints {
-		d.printf("%d  %s", b.number, d.describeBreakpoint(b))
+		d.printf("%d  %s", b.Number, d.describeBreakpoint(b))
 	}
 	if len(d.breakpoints) == 0 {
 		d.printf("No breakpoints.")
@@ -158,12 +134,12 @@ func (d *Debugger) describeBreakpoint(b breakpoint) string {
 	if b.watched != nil {
 		return "watch " + b.watched.Text
 	}
-	place := d.describe(b.rows[0])
-	if d.session.Listing[b.rows[0]].Function == "" {
+	place := d.describe(b.Rows[0])
+	if d.session.Listing[b.Rows[0]].Function == "" {
 		place = strings.TrimSuffix(strings.TrimPrefix(place, "("), ")")
 	}
-	if b.condition != nil {
-		return place + " if " + b.condition.Text
+	if b.Condition != nil {
+		return place + " if " + b.Condition.Text
 	}
 	return place
 }

@@ -15,6 +15,7 @@ import (
 	"fool/internal/diag"
 	"fool/internal/inspect"
 	"fool/internal/source"
+	"fool/visitor/query"
 )
 
 // Debugger holds what lasts from one command to the next.
@@ -23,11 +24,12 @@ type Debugger struct {
 	files       []*source.File
 	out         io.Writer
 	breakpoints []breakpoint
-	watches     []breakpoint // in the order of the session's
-	numbered    int          // how many breakpoints there have been
-	selected    int          // the frame, counting outwards from 0
-	shown       int          // how much of the program's output has been passed on
-	repeat      string       // what an empty line does
+	places      query.Breakpoints // those that are no watches
+	watches     []breakpoint      // in the order of the session's
+	numbered    int               // how many breakpoints there have been
+	selected    int               // the frame, counting outwards from 0
+	shown       int               // how much of the program's output has been passed on
+	repeat      string            // what an empty line does
 }
 
 // ErrQuit is what Execute returns for the quit command.

@@ -89,11 +89,11 @@ func (d *Debugger) report(motion inspect.Motion, from inspect.Location) {
 	here := s.Where()
 	for _, change := range s.Changes {
 		watch := d.watches[change.Watch]
-		d.printf("Watchpoint %d: %s", watch.number, watch.watched.Text)
+		d.printf("Watchpoint %d: %s", watch.Number, watch.watched.Text)
 		d.printf("Old value = %s", change.Old)
 		d.printf("New value = %s", change.New)
 	}
-	hit, untestable := d.hit()
+	hit, untestable := d.places.Hit(s)
 	switch failure, _ := errors.AsType[*host.Failure](s.Failure); {
 	case failure != nil && failure.Status != 0:
 		d.printf("The program exited with status %d.", failure.Status)
@@ -103,9 +103,9 @@ func (d *Debugger) report(motion inspect.Motion, from inspect.Location) {
 		d.printf("The program finished after %s.", diag.Count(int(s.Steps), "instruction"))
 		return
 	case untestable != nil:
-		d.printf("Breakpoint %d, whose condition cannot be tested: %v", hit.number, untestable)
+		d.printf("Breakpoint %d, whose condition cannot be tested: %v", hit.Number, untestable)
 	case hit != nil:
-		d.printf("Breakpoint %d", hit.number)
+		d.printf("Breakpoint %d", hit.Number)
 	}
 	if here.WantsKeys && !from.WantsKeys {
 		d.printf("The program watches the keyboard, and no key will come; --keys FILE presses some.")

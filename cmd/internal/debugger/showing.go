@@ -266,10 +266,12 @@ func spellBlocks(blocks []inspect.Block) string {
 	return cmp.Or(strings.Join(words, " "), "none")
 }
 
+var errNoExpression = errors.New("this command needs a name or an expression")
+
 // evaluate reads an expression, and works it out in the selected call.
 func (d *Debugger) evaluate(text string) (*query.Query, inspect.Slot, error) {
 	if text == "" {
-		return nil, inspect.Slot{}, errors.New("this command needs a name or an expression")
+		return nil, inspect.Slot{}, errNoExpression
 	}
 	read, err := query.Parse(text)
 	if err != nil {
@@ -281,12 +283,10 @@ func (d *Debugger) evaluate(text string) (*query.Query, inspect.Slot, error) {
 
 func (d *Debugger) print(path string) error {
 	path = strings.TrimLeft(path, "*$") // which gdb's users type before a pointer or a register
-	_, slot, err := d.evaluate(path)
-	if frame, _ := d.frame(); len(frame.Variables) > 0 { // the classic machine's fp-1 is a word of the frame, not a difference
-		if at := slices.IndexFunc(frame.Variables, func(v inspect.Slot) bool { return strings.Contains(v.Name+" ", ": "+path+" ") || v.Note == path }); at >= 0 {
-			slot, err = frame.Variables[at], nil
-		}
+	if path == "" {
+		return errNoExpression
 	}
+	slot, err := query.Show(d.session, d.selected, path)
 	if err != nil {
 		return err
 	}
