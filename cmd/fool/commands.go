@@ -71,6 +71,11 @@ func commands() []*cli.Command {
 			Action:      serveView,
 		},
 		{
+			Name: "dap", Usage: "be an editor's debugger, on standard input and output",
+			Description: examples("fool dap < /dev/null") + "\n\nAn editor starts this command, and speaks the Debug Adapter Protocol to it.",
+			Action:      serveDebugger,
+		},
+		{
 			Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]",
 			Description: examples("fool explain E0301"), Action: explain,
 		},
