@@ -71,6 +71,18 @@ test-java:
 test-browser: build
 	cd tests/browser && npm install --silent --no-package-lock && node --test
 
+.PHONY: vsix test-editors
+
+# The extension for VS Code. Needs npm.
+vsix:
+	mkdir -p dist
+	cd editors/vscode && npm install --silent --no-package-lock --ignore-scripts && node build.js && \
+		npx vsce package --no-dependencies --allow-missing-repository --out ../../dist/fool.vsix
+
+# Drives fool with the clients of editors, and checks the extension. FOOL may name another binary.
+test-editors: build vsix
+	cd tests/editors && npm install --silent --no-package-lock && node --test --test-timeout=300000
+
 # ANTLR's output has unreachable code by design; golangci-lint makes that check on the rest.
 lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -111,4 +123,4 @@ bench: build
 	$(GO) run ./tests/bench $(BENCHFLAGS)
 
 clean:
-	rm -rf bin dist .cache tests/browser/node_modules
+	rm -rf bin dist .cache tests/browser/node_modules tests/editors/node_modules editors/vscode/node_modules editors/vscode/out
