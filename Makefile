@@ -35,7 +35,7 @@ dist: build
 	@set -e; for system in $(SYSTEMS); do \
 		name=fool-$(or $(VERSION),devel)-$$system; echo "dist/$$name.tar.gz"; mkdir -p dist/$$name; \
 		GOOS=$${system%-*} GOARCH=$${system#*-} $(BUILD) -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$$name/ ./cmd/fool; \
-		cp -R LICENSE README.md docs examples dist/$$name; bin/fool man > dist/$$name/fool.1; \
+		cp -R LICENSE README.md docs examples editors/neovim dist/$$name; bin/fool man > dist/$$name/fool.1; \
 		tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; \
 	done
 	cd dist && $(SHA256) *.tar.gz > SHA256SUMS
@@ -70,6 +70,18 @@ test-java:
 # Drives fool view in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
 test-browser: build
 	cd tests/browser && npm install --silent --no-package-lock && node --test
+
+.PHONY: vsix test-editors
+
+# The extension for VS Code. Needs npm.
+vsix:
+	mkdir -p dist
+	cd editors/vscode && npm install --silent --no-package-lock --ignore-scripts && node build.js && \
+		npx vsce package --no-dependencies --allow-missing-repository --out ../../dist/fool.vsix
+
+# Drives fool with the clients of editors, and checks the extension. Needs npm and nvim. FOOL may name another binary.
+test-editors: build vsix
+	cd tests/editors && npm install --silent --no-package-lock && node --test --test-timeout=300000
 
 # ANTLR's output has unreachable code by design; golangci-lint makes that check on the rest.
 lint:
@@ -111,4 +123,4 @@ bench: build
 	$(GO) run ./tests/bench $(BENCHFLAGS)
 
 clean:
-	rm -rf bin dist .cache tests/browser/node_modules
+	rm -rf bin dist .cache tests/browser/node_modules tests/editors/node_modules editors/vscode/node_modules editors/vscode/out

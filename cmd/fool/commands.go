@@ -72,8 +72,13 @@ func commands() []*cli.Command {
 		},
 		{
 			Name: "lsp", Usage: "serve an editor: errors as you type, hover, completion and more",
-			Description: "The editor starts this, and speaks the Language Server Protocol on standard input and output.\n\n" + examples("fool lsp --std classic"),
+			Description: "The editor starts this, and speaks the Language Server Protocol on standard input and output.\n\n" + examples("fool lsp --std classic < /dev/null"),
 			Flags:       lspFlags(), Action: serveEditor,
+		},
+		{
+			Name: "dap", Usage: "be an editor's debugger, on standard input and output",
+			Description: examples("fool dap < /dev/null") + "\n\nAn editor starts this command, and speaks the Debug Adapter Protocol to it.",
+			Action:      serveDebugger,
 		},
 		{
 			Name: "explain", Usage: "explain an error code, or list them all", ArgsUsage: "[CODE]",

@@ -73,7 +73,7 @@ func findPackages(folders []string) (paths []string) {
 }
 
 func isInItsPackage(path string) bool {
-	if checkRegular(path) != nil {
+	if CheckRegular(path) != nil {
 		return false
 	}
 	list, err := miniJava.openPath(path)

@@ -88,8 +88,8 @@ func (l *Language) openPath(path string) (*diag.List, error) {
 
 var errNotRegular = errors.New("it is not an ordinary file")
 
-// checkRegular refuses a pipe or a device, which could be waited on for ever.
-func checkRegular(path string) error {
+// CheckRegular refuses a pipe or a device, which could be waited on for ever.
+func CheckRegular(path string) error {
 	info, err := os.Stat(path)
 	if err == nil && !info.Mode().IsRegular() {
 		return errNotRegular
@@ -99,7 +99,7 @@ func checkRegular(path string) error {
 
 // ReadText decodes a file of expected results as it would a source file.
 func ReadText(path string) (*source.File, error) {
-	if err := checkRegular(path); err != nil {
+	if err := CheckRegular(path); err != nil {
 		return nil, FileError("read", path, err)
 	}
 	return readPath(path, sourceMegabytes)

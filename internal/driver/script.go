@@ -98,7 +98,7 @@ func (f *scriptFiles) buildProgram(path string) (*hack.Program, error) {
 	input, err := findLoaded(path)
 	for _, path := range input.Paths {
 		if err == nil {
-			err = FileError("read", path, checkRegular(path))
+			err = FileError("read", path, CheckRegular(path))
 		}
 	}
 	if err != nil {
@@ -124,7 +124,7 @@ func findLoaded(path string) (Input, error) {
 			}
 		}
 		return Input{}, FileError("load", path, errors.New("the folder holds no .vm or .jack file"))
-	case err != nil && language == hackAssembly && checkRegular(Stem(path)+".jack") == nil:
+	case err != nil && language == hackAssembly && CheckRegular(Stem(path)+".jack") == nil:
 		return Input{jackSource, []string{Stem(path) + ".jack"}}, nil
 	case err == nil && language != jackSource && language != hackAssembly:
 		return Input{}, FileError("load", path, errors.New("it is not a .vm or .jack file"))
