@@ -36,6 +36,7 @@ func (l *Language) Index(texts []Text, options Options) (*Unit, *index.Index, er
 	if unit.Machine != nil && unit.Module != nil {
 		unit.noteLayout(names)
 	}
+	unit.Files = lists // a test script adds those that it loads
 	return unit, names, nil
 }
 

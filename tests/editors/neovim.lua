@@ -47,6 +47,7 @@ local function java()
   seen.references = #ask('references', vim.tbl_extend('force', at('size'), { context = { includeDeclaration = true } }))
   vim.lsp.util.apply_workspace_edit(ask('rename', vim.tbl_extend('force', at('size'), { newName = 'größe' })), 'utf-16')
   seen.renamed = { vim.fn.getbufline('Main.java', 4)[1], vim.fn.getbufline('Box.java', 1)[1] }
+  await(function() return ask('hover', at('größe')) end, 'the change of the other buffer')
 
   vim.api.nvim_buf_set_lines(0, 4, 4, false, { 'box. ' })
   diagnostics(1)
@@ -61,7 +62,7 @@ local function others()
   for name, word in pairs(vim.fn.json_decode(vim.env.WORDS)) do
     open(name)
     seen.hovers[name] = ask('hover', at(word)).contents.value
-    vim.api.nvim_buf_set_lines(0, -1, -1, false, { '' , '(((' .. string.char(1) })
+    vim.api.nvim_buf_set_lines(0, -1, -1, false, { '', '(((' .. string.char(1) })
     await(function() return #vim.diagnostic.get(0) > 0 end, 'an error in ' .. name)
     ask('documentSymbol', { textDocument = at(word).textDocument })
   end

@@ -14,13 +14,16 @@ import (
 	"fool/internal/source"
 )
 
-// publishOne checks the first document that needs it, and reports whether there was one.
-func (s *server) publishOne() bool {
-	at := slices.IndexFunc(s.documents, func(d *document) bool { return d.checked == nil })
-	if at < 0 {
-		return false
+// publishWhile checks the documents that need it, for as long as there is time.
+func (s *server) publishWhile(hasTime func() bool) {
+	for _, d := range s.documents {
+		if d.checked == nil && hasTime() {
+			s.publish(d)
+		}
 	}
-	d := s.documents[at]
+}
+
+func (s *server) publish(d *document) {
 	d.checked = &driver.Unit{} // so that a failure is not tried again
 	published := protocol.PublishDiagnosticsParams{URI: d.uri, Version: new(protocol.UInteger(d.version)), Diagnostics: []protocol.Diagnostic{}}
 	if err := survive(func() error {
@@ -33,7 +36,6 @@ func (s *server) publishOne() bool {
 		s.log(fmt.Errorf("checking %s: %w", d.uri, err))
 	}
 	notify(s, protocol.ServerTextDocumentPublishDiagnostics, published)
-	return true
 }
 
 func (s *server) check(d *document) error {

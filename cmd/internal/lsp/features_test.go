@@ -83,7 +83,7 @@ func TestCompletion(t *testing.T) {
 		for _, item := range ask[[]struct{ Label string }](editor, "textDocument/completion", editor.open(c.name, c.text)) {
 			labels = append(labels, item.Label)
 		}
-		for _, word := range strings.Fields(c.offered + " " + c.withheld) {
+		for word := range strings.FieldsSeq(c.offered + " " + c.withheld) {
 			if want := slices.Contains(strings.Fields(c.offered), word); slices.Contains(labels, word) != want {
 				t.Errorf("%s\n%s should be offered: %v; got %.20q", c.text, word, want, labels)
 			}

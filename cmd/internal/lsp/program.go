@@ -109,10 +109,19 @@ func (s *server) indexOf(id protocol.TextDocumentIdentifier) (*program, error) {
 	return d.indexed, err
 }
 
+func (p *program) knowsItsFile() bool {
+	for place := range p.Mentions {
+		if place.File == p.file {
+			return true
+		}
+	}
+	return false
+}
+
 // indexDocument falls back on an earlier text if the parser can make nothing of the present one.
 func (s *server) indexDocument(d *document) (*program, error) {
 	p, err := s.indexTexts(d.language, s.programOf(d, true))
-	if err != nil || d.parsed == "" || slices.ContainsFunc(p.Symbols, func(s *index.Symbol) bool { return s.Place.File == p.file }) || !p.unit.HasErrors() {
+	if err != nil || d.parsed == "" || !p.unit.HasErrors() || p.knowsItsFile() {
 		return p, err
 	}
 	earlier, err := s.indexTexts(d.language, slices.Concat([]text{{d.name(), d.parsed}}, p.texts[1:]))

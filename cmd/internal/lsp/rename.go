@@ -19,11 +19,12 @@ import (
 
 func (s *server) renameable(params protocol.TextDocumentPositionParams) (subject, error) {
 	at, err := s.subjectAt(params)
-	if err != nil {
+	switch {
+	case err != nil:
 		return at, err
-	} else if at.symbol == nil {
+	case at.symbol == nil:
 		return at, errors.New("there is no name here to rename")
-	} else if at.isBorrowed {
+	case at.isBorrowed:
 		return at, errors.New("mend the syntax errors first")
 	}
 	for symbol := range at.Family(at.symbol) {

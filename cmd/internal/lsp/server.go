@@ -66,22 +66,22 @@ func Serve(in io.Reader, out io.Writer, version string, options driver.Options) 
 	}()
 	for body := range bodies {
 		var m message
-		if err := json.Unmarshal(body, &m); err != nil {
+		switch err := json.Unmarshal(body, &m); {
+		case err != nil:
 			s.refuse(body, err)
-		} else if m.Method == "exit" && !s.isShutDown {
-			return ErrNoShutdown
-		} else if m.Method == "exit" {
-			break
-		} else {
+		case m.Method != protocol.MethodExit:
 			s.handle(m)
+		case s.isShutDown:
+			return nil
+		default:
+			return ErrNoShutdown
 		}
-		for len(bodies) == 0 && s.publishOne() { // quick typing is checked once
-		}
+		s.publishWhile(func() bool { return len(bodies) == 0 }) // quick typing is checked once
 		if s.outErr != nil {
 			return s.outErr
 		}
 	}
-	return s.outErr
+	return nil
 }
 
 func (s *server) refuse(body []byte, err error) {
@@ -124,8 +124,7 @@ func (s *server) handle(m message) {
 		}
 		return
 	}
-	for m.ID != nil && s.publishOne() { // so that no answer overtakes the diagnostics of the text that it is about
-	}
+	s.publishWhile(func() bool { return m.ID != nil }) // so that no answer overtakes the diagnostics of the text that it is about
 	answer := message{ID: m.ID}
 	err := survive(func() (err error) {
 		switch handler := s.handlerOf(m.Method); {
