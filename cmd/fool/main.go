@@ -11,6 +11,7 @@ import (
 
 	_ "fool/cmd/internal/earlystack" // for its initialiser
 	"fool/cmd/internal/footprint"
+	_ "fool/cmd/internal/footprint/midway" // likewise
 	"fool/internal/diag"
 	"fool/machines/hack/script"
 	"fool/svm"

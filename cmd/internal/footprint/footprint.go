@@ -17,7 +17,7 @@ var isWanted = slices.ContainsFunc(os.Args, func(arg string) bool {
 	return strings.HasSuffix(arg, ".mit") || strings.HasSuffix(arg, ".mitbc")
 })
 
-// Go comes to this package when about half of the others have been initialised.
+// Go comes to this package when about a third of the others have been initialised.
 func init() { Trim() } //nolint:gochecknoinits // by the start of main the peak would be past
 
 // Trim unmaps the pages of the binary. It is for the end of a phase whose code will not run again.

@@ -3,23 +3,28 @@ package footprint
 import (
 	"strconv"
 	"strings"
+	"sync"
 
 	"golang.org/x/sys/unix"
 )
 
 // unmapBinary gives up quietly wherever the system refuses, since nothing depends on it.
 func unmapBinary() {
+	for _, r := range binaryMappings() {
+		_, _, _ = unix.Syscall(unix.SYS_MADVISE, r.start, r.end-r.start, unix.MADV_DONTNEED)
+	}
+}
+
+var binaryMappings = sync.OnceValue(func() []addresses {
 	file, err := unix.Open("/proc/self/smaps", unix.O_RDONLY|unix.O_CLOEXEC, 0)
 	if err != nil {
-		return
+		return nil
 	}
 	var text [2 << 10]byte // enough for the binary's code and constants, which come first
 	length, _ := unix.Read(file, text[:])
 	_ = unix.Close(file)
-	for _, r := range restorable(string(text[:max(length, 0)])) {
-		_, _, _ = unix.Syscall(unix.SYS_MADVISE, r.start, r.end-r.start, unix.MADV_DONTNEED)
-	}
-}
+	return restorable(string(text[:max(length, 0)]))
+})
 
 type addresses struct{ start, end uintptr }
 
