@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 SYSTEMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 FUZZTIME ?= 5m
 
-.PHONY: build install dist test test-race test-native test-arm64 test-java test-browser fuzz lint grammar codemirror fusions bench clean
+.PHONY: build install dist site test test-race test-native test-arm64 test-java test-browser fuzz lint grammar codemirror fusions bench clean
 
 # Without cgo the binary is static. The tag leaves out a Markdown library that
 # would compile regular expressions at every start.
@@ -39,6 +39,13 @@ dist: build
 		tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; \
 	done
 	cd dist && $(SHA256) *.tar.gz > SHA256SUMS
+
+# The page of fool view as static files; see docs/site.md.
+WASM := GOOS=js GOARCH=wasm
+site:
+	rm -rf site
+	$(WASM) $(BUILD) -trimpath -ldflags '-s -w' -o .cache/fool.wasm ./cmd/site/engine
+	$(GO) run ./cmd/site .cache/fool.wasm "$$($(GO) env GOROOT)" site
 
 test:
 	$(GO) test ./...
@@ -67,8 +74,8 @@ test-arm64:
 test-java:
 	$(GO) test -count=1 -timeout 1h ./tests/random -run Java -java -programs 2000
 
-# Drives fool view in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
-test-browser: build
+# Drives the pages in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
+test-browser: build site
 	cd tests/browser && npm install --silent --no-package-lock && node --test
 
 # ANTLR's output has unreachable code by design; golangci-lint makes that check on the rest.
@@ -76,6 +83,7 @@ lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet -unreachable=false ./...
 	golangci-lint run
+	$(WASM) golangci-lint run ./cmd/site/engine
 
 # grammar/NAME.g4 becomes gen/name.
 grammar: $(ANTLR_JAR)
@@ -111,4 +119,4 @@ bench: build
 	$(GO) run ./tests/bench $(BENCHFLAGS)
 
 clean:
-	rm -rf bin dist .cache tests/browser/node_modules
+	rm -rf bin dist site .cache tests/browser/node_modules

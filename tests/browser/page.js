@@ -12,11 +12,14 @@ const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "comman
 export const browser = await chromium.launch({ executablePath, ignoreDefaultArgs: ["--hide-scrollbars"] });
 after(() => browser.close());
 
-// open fails the test if the page throws, breaks its security policy or fetches from elsewhere.
 export async function open(t, ...args) {
   const server = spawn("bin/fool", ["view", "--no-open", ...args], { cwd: root });
   t.after(() => server.kill());
-  const url = String(await once(server.stdout, "data")).trim();
+  return visit(t, String(await once(server.stdout, "data")).trim());
+}
+
+// visit fails the test if the page throws, breaks its security policy or fetches from elsewhere.
+export async function visit(t, url, fragment = "") {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
@@ -38,7 +41,7 @@ export async function open(t, ...args) {
       await idle();
     }
   }
-  await page.goto(url);
+  await page.goto(url + fragment);
   await idle();
   const shown = (selector) => page.locator(selector).filter({ visible: true });
   return {

@@ -51,6 +51,11 @@ export class CodeView {
 
   enter() { this.#view.focus(); }
 
+  close() {
+    this.#view.destroy();
+    this.node.remove();
+  }
+
   // line returns the text of a line and its ends, unless an edit has left no such line.
   line(number) {
     const { doc } = this.#view.state;

@@ -1,4 +1,5 @@
 // What the program has printed, and how its run stands.
+import { keyboardAdvice } from "./connection.js";
 import { byId } from "./dom.js";
 
 export function showStatus(text, isFailure) {
@@ -9,7 +10,7 @@ export function showStatus(text, isFailure) {
 function describe(state) {
   if (state.failure) return "Failed: " + state.failure;
   if (state.ended) return "Finished";
-  if (state.wantsKeys && !state.atBreakpoint) return "The program watches the keyboard; --keys FILE presses keys";
+  if (state.wantsKeys && !state.atBreakpoint) return "The program watches the keyboard; " + keyboardAdvice;
   if (state.paused) return "Paused by the time limit";
   return state.atBreakpoint ? "At a breakpoint" : "";
 }

@@ -1,33 +1,40 @@
 // The source and the listing side by side, linked line by line.
+import { byId } from "./dom.js";
 import { Listing } from "./listing.js";
 import { Source } from "./source.js";
 
 export class Program {
+  source;
+  listing = new Listing({
+    onPoint: (place) => this.#link(place),
+    onPick: (place) => {
+      this.#link(place);
+      this.source.reveal(place);
+    },
+  });
   #linked;
 
-  constructor(paths, texts, onEdit) {
-    const onPoint = (place) => this.#link(place);
+  // open takes the place of any files that were there.
+  open(paths, texts, onEdit) {
+    this.source?.close();
+    this.listing.show([]);
     this.source = new Source(paths, texts, {
       onEdit,
-      onPoint,
+      onPoint: (place) => this.#link(place),
       onPick: (place) => {
         this.#link(place);
         this.listing.reveal(this.listing.rowsOf(place)[0]);
       },
     });
-    this.listing = new Listing({
-      onPoint,
-      onPick: (place) => {
-        this.#link(place);
-        this.source.reveal(place);
-      },
-    });
   }
+
+  // edited is all that the user can change.
+  get edited() { return { sources: this.source.texts, input: byId("input").value, gcStress: byId("stress").checked }; }
 
   #link(place) {
     if (place?.file === this.#linked?.file && place?.line === this.#linked?.line) return;
     this.#linked = place;
-    this.source.mark("linked", place);
+    this.source?.mark("linked", place);
     this.listing.mark("linked", this.listing.rowsOf(place));
   }
 

@@ -14,21 +14,25 @@ export const backlog = () => unfinished;
 export function enqueue(task) {
   count(+1);
   last = last.then(task)
-    .catch((error) => showStatus("fool view did not answer: " + error.message, true))
+    .catch((error) => showStatus(error.message, true))
     .finally(() => count(-1));
   return last;
 }
 
-// afterPause makes a function that enqueues a task once it has not been called for a while.
+// afterPause makes a function that enqueues a task once it has not been called for a while. Its hurry() cuts the wait short.
 export function afterPause(milliseconds, task) {
   let timer = null;
-  return () => {
+  function hurry() {
+    if (timer === null) return;
+    clearTimeout(timer);
+    timer = null;
+    enqueue(task);
+    count(-1);
+  }
+  function wait() {
     if (timer === null) count(+1);
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      timer = null;
-      enqueue(task);
-      count(-1);
-    }, milliseconds);
-  };
+    timer = setTimeout(hurry, milliseconds);
+  }
+  return Object.assign(wait, { hurry });
 }

@@ -12,6 +12,8 @@ import { Timeline } from "./timeline.js";
 
 const maxBacklog = 3; // so that a held key does not pile up motions
 
+const isUnderWay = (state) => state?.paused && !state.ended && !state.atBreakpoint && !state.wantsKeys;
+
 export class Run {
   #program;
   #number = 0; // none while the source has errors
@@ -19,23 +21,24 @@ export class Run {
   #memory;
   #playing = null; // a token of the loop that is playing, if any
   #timeline = new Timeline((wanted) => {
-    this.#setPlaying(null);
-    enqueue(() => this.#move("seek", wanted()));
+    this.pause();
+    enqueue(() => this.#move("seek", { step: wanted() }));
   });
 
   constructor(program) { this.#program = program; }
 
   // load compiles the text as it now stands, and starts again.
   async load() {
-    this.#setPlaying(null);
+    this.pause();
     const { source, listing } = this.#program;
-    const sources = source.texts;
-    const loaded = await ask("load", { sources, input: byId("input").value, gcStress: byId("stress").checked });
-    if (source.texts.some((text, file) => text !== sources[file])) return; // another edit is on its way
-    this.#number = loaded.run;
+    const { edited } = this.#program;
+    const loaded = await ask("load", edited).catch((error) => {
+      this.#adopt(0);
+      throw error;
+    });
+    if (source.texts.some((text, file) => text !== edited.sources[file])) return; // another edit is on its way
+    this.#adopt(loaded.run);
     source.showProblems(loaded.report.diagnostics);
-    document.body.classList.toggle("stale", !loaded.run);
-    for (const control of document.querySelectorAll("#motions button, #position")) control.disabled = !loaded.run;
     if (!loaded.run) {
       this.#program.showPlace([]);
       showStatus("The program has errors", true);
@@ -50,8 +53,14 @@ export class Run {
     this.#show(loaded.state);
   }
 
+  #adopt(number) {
+    this.#number = number;
+    document.body.classList.toggle("stale", !number);
+    for (const control of document.querySelectorAll("#motions button, #position, .needs-run")) control.disabled = !number;
+  }
+
   command(motion) {
-    this.#setPlaying(null);
+    this.pause();
     if (backlog() < maxBacklog) enqueue(() => this.#move(motion));
   }
 
@@ -60,20 +69,40 @@ export class Run {
     this.#setPlaying(token);
     while (token && this.#playing === token) {
       const state = await enqueue(() => this.#move("stepi"));
-      if (!state || state.ended || state.atBreakpoint) this.#setPlaying(null);
+      if (!state || state.ended || state.atBreakpoint) this.pause();
       await new Promise((resume) => setTimeout(resume, 1000 / byId("speed").value));
     }
   }
+
+  // fromStart goes on until the run ends, reaches a breakpoint, wants a key or is paused. It returns the state there, if any.
+  async fromStart() {
+    await enqueue(() => this.#move("seek"));
+    const token = {};
+    this.#setPlaying(token);
+    let state;
+    do {
+      state = await enqueue(async () => {
+        if (this.#playing !== token) return null;
+        const reached = await this.#move("continue", { isBrief: true });
+        if (isUnderWay(reached)) showStatus(this.#playing === token ? "Running" : "Stopped", false);
+        return reached;
+      });
+    } while (this.#playing === token && isUnderWay(state));
+    if (this.#playing === token) this.pause();
+    return state;
+  }
+
+  pause() { this.#setPlaying(null); }
 
   #setPlaying(token) {
     this.#playing = token;
     showPlaying(token !== null);
   }
 
-  async #move(motion, step = 0) {
+  async #move(motion, details = {}) {
     if (!this.#number) return null;
     const { source, listing } = this.#program;
-    const state = await ask("move", { run: this.#number, motion, step, lines: source.breakpoints, rows: listing.breakpoints });
+    const state = await ask("move", { run: this.#number, motion, ...details, lines: source.breakpoints, rows: listing.breakpoints });
     this.#show(state);
     return state;
   }

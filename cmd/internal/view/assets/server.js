@@ -1,4 +1,5 @@
 // All talk with the Go side, whose answers are described in package backend.
+import { send } from "./connection.js";
 
 // Go writes an empty list as null.
 function fillLists(value) {
@@ -8,7 +9,5 @@ function fillLists(value) {
 }
 
 export async function ask(question, request = {}) {
-  const response = await fetch("api/" + question, { method: "POST", body: JSON.stringify(request) });
-  if (!response.ok) throw new Error(await response.text());
-  return fillLists(await response.json());
+  return fillLists(await send(question, request));
 }

@@ -7,6 +7,7 @@ import { ask } from "./server.js";
 import { Tabs } from "./tabs.js";
 
 const baseName = (path) => path.split(/[\\/]/).pop();
+const pageName = document.title;
 
 // A place is a file's index and a line's number, as in a row of the listing.
 export class Source {
@@ -32,7 +33,7 @@ export class Source {
     this.tabs = new Tabs(byId("files"), paths.map(baseName), (shown) => {
       this.#editors.forEach((editor, file) => { editor.node.hidden = file !== shown; });
     });
-    document.title = baseName(paths[0]) + " – fool view";
+    document.title = baseName(paths[0]) + " – " + pageName;
   }
 
   get texts() { return this.#editors.map((editor) => editor.text); }
@@ -40,6 +41,8 @@ export class Source {
   get isBeingEdited() { return this.#editors.some((editor) => editor.hasCursor); }
 
   enter() { this.#editors[this.tabs.selected].enter(); }
+
+  close() { for (const editor of this.#editors.splice(0)) editor.close(); }
 
   mark(className, place) {
     this.#editors.forEach((editor, file) => editor.markLines(className, file === place?.file ? [place.line] : []));
@@ -52,9 +55,9 @@ export class Source {
   }
 
   async #colour(file) {
-    const sources = this.texts;
+    const [editor, sources] = [this.#editors[file], this.texts];
+    if (!editor) return; // it has been closed
     const stretches = await ask("colour", { sources, file });
-    const editor = this.#editors[file];
     if (editor.text === sources[file]) editor.decorate("colours", stretches.map(({ role, from, to }) => styled(role, from, to)));
   }
 

@@ -15,13 +15,13 @@ const colouring = colourByPattern({
 
 export class Stages {
   #names;
-  #source;
+  #program;
   #shown; // the name of the stage whose text is in the view
   #view = new CodeView({ label: "Stage", colouring });
 
-  constructor(names, source) {
+  constructor(names, program) {
     this.#names = names;
-    this.#source = source;
+    this.#program = program;
     byId("stage").append(this.#view.node);
     this.tabs = new Tabs(byId("stages"), ["run", ...names], (tab) => {
       [byId("run").hidden, byId("stage").hidden] = [tab > 0, tab === 0];
@@ -32,7 +32,7 @@ export class Stages {
   async refresh() {
     const stage = this.#names[this.tabs.selected - 1];
     if (!stage) return;
-    const { text, caption } = await ask("dump", { sources: this.#source.texts, stage });
+    const { text, caption } = await ask("dump", { sources: this.#program.source.texts, stage });
     byId("caption").textContent = caption;
     this.#view.text = text;
     if (stage !== this.#shown) this.#view.reveal(1); // after an edit, the reader's place is kept

@@ -8,14 +8,14 @@ export class Tabs {
   constructor(list, names, onSelect) {
     this.#onSelect = onSelect;
     this.nodes = names.map((name, index) => Object.assign(element("button", "", name), { role: "tab", onclick: () => this.select(index) }));
-    list.append(...this.nodes);
-    list.addEventListener("keydown", (event) => {
+    list.replaceChildren(...this.nodes);
+    list.onkeydown = (event) => {
       const distance = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!distance) return;
       event.preventDefault();
       this.advance(distance);
       this.nodes[this.selected].focus();
-    });
+    };
     this.select(0);
   }
 

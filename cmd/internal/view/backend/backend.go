@@ -56,7 +56,8 @@ func (b *Backend) Open(context.Context, struct{}) (Opening, error) {
 
 var errOtherFiles = errors.New("these are not the files of this page; reload it")
 
-func (b *Backend) build(sources []string, options driver.Options) (*driver.Unit, error) {
+// Build compiles the files with the texts that the page has for them.
+func (b *Backend) Build(sources []string, options driver.Options) (*driver.Unit, error) {
 	if len(sources) != len(b.Files) {
 		return nil, errOtherFiles
 	}

@@ -27,7 +27,7 @@ type Stretch struct {
 
 // Colour asks the file's own lexer, which gets through half-written text too. Plain text is left out.
 func (b *Backend) Colour(_ context.Context, r ColourRequest) ([]Stretch, error) {
-	unit, err := b.build(r.Sources, driver.Options{TextOnly: true})
+	unit, err := b.Build(r.Sources, driver.Options{TextOnly: true})
 	if err != nil {
 		return nil, err
 	}

@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"fool/internal/diag"
-	"fool/internal/driver"
 	"fool/internal/host"
 	"fool/internal/inspect"
 )
@@ -20,6 +19,7 @@ const (
 	defaultMaxHeap  = 64 << 20
 	defaultMaxSteps = 200_000_000
 	defaultMoveTime = 2 * time.Second
+	briefMoveTime   = 250 * time.Millisecond
 	maxRuns         = 4 // one for each tab of the browser
 )
 
@@ -52,7 +52,7 @@ type preview struct {
 
 // Load compiles a program and starts a run of it.
 func (b *Backend) Load(ctx context.Context, p Program) (Loaded, error) {
-	unit, err := b.build(p.Sources, b.Settings.Build)
+	unit, err := b.Build(p.Sources, b.Settings.Build)
 	if err != nil {
 		return Loaded{}, err
 	}
@@ -80,8 +80,7 @@ func (b *Backend) Load(ctx context.Context, p Program) (Loaded, error) {
 }
 
 func tryOut(ctx context.Context, session *inspect.Session) preview {
-	ctx, cancel := context.WithTimeout(ctx, previewTime)
-	defer cancel()
+	ctx = within(ctx, previewTime)
 	session.Seek(ctx, previewSteps)
 	reached := preview{session.Steps, session.Ended}
 	session.Seek(ctx, 0)
@@ -108,6 +107,8 @@ type Movement struct {
 	Step   int64           `json:"step"`   // to seek to
 	Lines  []inspect.Place `json:"lines"`  // breakpoints
 	Rows   []int           `json:"rows"`   // likewise
+	// IsBrief is set by a page that will ask again, and shows how the run stands in between.
+	IsBrief bool `json:"isBrief"`
 }
 
 // Move takes a run forwards or backwards.
@@ -125,8 +126,11 @@ func (b *Backend) Move(ctx context.Context, m Movement) (*State, error) {
 	for _, row := range m.Rows {
 		session.Breakpoints[row] = true
 	}
-	ctx, cancel := driver.WithTimeout(ctx, cmp.Or(b.Settings.Timeout, defaultMoveTime))
-	defer cancel()
+	limit := cmp.Or(b.Settings.Timeout, defaultMoveTime)
+	if m.IsBrief {
+		limit = briefMoveTime
+	}
+	ctx = within(ctx, limit)
 	if m.Motion == "seek" {
 		session.Seek(ctx, m.Step)
 	} else if !session.Move(ctx, m.Motion) {

@@ -32,7 +32,7 @@ func (b *Backend) Dump(_ context.Context, r StageRequest) (Stage, error) {
 	}
 	stage, options := dump.Stages[index], b.Settings.Build
 	options.Target, options.TextOnly = nil, !stage.NeedsBuild
-	unit, err := b.build(r.Sources, options)
+	unit, err := b.Build(r.Sources, options)
 	if err != nil {
 		return Stage{}, err
 	}
