@@ -61,7 +61,7 @@ func findExamples(root string) ([]language, error) {
 	examples := map[*driver.Language][]example{}
 	for _, path := range paths {
 		input, notProgram := driver.Find(path, nil, false)
-		if notProgram != nil || input.Language.IsScript {
+		if notProgram != nil || input.Language.IsScript || holdsScript(path) {
 			continue
 		}
 		found, err := readExample(driver.Stem(filepath.Base(path)), input)
@@ -80,6 +80,12 @@ func findExamples(root string) ([]language, error) {
 		return nil, fmt.Errorf("%s holds no example", root)
 	}
 	return languages, nil
+}
+
+// holdsScript is true of a folder whose code is a fragment, for which a test script sets the scene.
+func holdsScript(folder string) bool {
+	scripts, _ := filepath.Glob(filepath.Join(folder, "*.tst")) // an invalid pattern matches nothing
+	return len(scripts) > 0
 }
 
 // readExample takes the input from the comments that give it to `fool test`.

@@ -21,6 +21,7 @@ async function open(t, fragment, special) {
   const view = await visit(t, served.url, fragment);
   t.after(() => assert.deepEqual(served.missing, []));
   const { page, idle } = view;
+  page.setDefaultTimeout(300_000); // some programs run until they reach a limit
   const says = (selector, hasText) => view.shown(selector).filter({ hasText }).waitFor();
   return {
     ...view, served, says,
@@ -54,7 +55,7 @@ test("every example of every language prints what fool run prints, from a downlo
     for (const [index, { name, names: files, input }] of language.examples.entries()) {
       if (name === "penguin") continue; // it has a test of its own
       if (index > 0) await site.choose("#example", name);
-      const folder = join("examples", { svm: "classic", vm: "jack" }[language.name] ?? language.name, name);
+      const folder = join("examples", language.name === "svm" ? "classic" : language.name, name);
       const path = files[0].startsWith(name + ".") ? join(folder, "..", files[0]) : folder;
       assert.equal(await site.run(), execFileSync("bin/fool", ["run", path], { cwd: root, input, encoding: "utf8" }), path);
       assert.deepEqual(await site.shown("#files button").allTextContents(), files);
@@ -119,7 +120,7 @@ test("text from a link stays text", async (t) => {
   assert.equal(await site.text("#files"), markup + ".mit");
   await site.go(site.served.url + linkTo("jack", "", "", { names: [markup + ".jack", "Main.jack"], sources: [markup, "class Main { }"] }));
   await site.says("#problems", markup + ".jack:1:1");
-  assert.equal(await site.page.locator("img, #planted").count(), 0);
+  assert.equal(await site.page.locator("img[src], #planted").count(), 0);
 });
 
 test("a damaged link is explained", async (t) => {
@@ -144,11 +145,11 @@ test("a damaged link is explained", async (t) => {
 
 test("programs without end are stopped, and the text is kept", async (t) => {
   const site = await open(t, linkTo("mitscript", "a.mit", "while (true) { }"));
-  site.page.setDefaultTimeout(300_000);
   await site.page.click("#start");
   await site.says("#status", "Running");
   await site.page.click("#stop");
-  await site.says("#status", /Stopped|^$/); // the run is at its start again if the worker was too slow to answer
+  await site.idle();
+  assert.match(await site.page.textContent("#status"), /^(Stopped)?$/); // a worker too slow to answer starts the run again
   await site.press("c");
   assert.equal(await site.text("#status"), "Paused by the time limit");
 
@@ -165,8 +166,8 @@ test("programs without end are stopped, and the text is kept", async (t) => {
 });
 
 test("a worker that crashes or does not answer is replaced", async (t) => {
-  const site = await open(t, linkTo("mitscript", "a.mit", `print(${"(".repeat(9000)}1${")".repeat(9000)});`));
-  await site.says("#notice.failure", "nested too deeply");
+  const site = await open(t, linkTo("mitscript", "a.mit", `x = 1; print(x${" + x".repeat(19_000)});`));
+  await site.says("#notice.failure", "nested too deeply for the browser's stack");
   assert.ok(await site.page.isDisabled("#start"));
   await site.edit("print(6 * 7);");
   assert.equal(await site.run(), "42\n");
@@ -184,7 +185,7 @@ test("the example game is won with the keyboard", async (t) => {
   const game = site.page.frameLocator("#window iframe");
   await game.locator('body[data-status="running"]').waitFor();
   for (const way of "Down Right Down Right Up Left Down Left Down Left Down Left Up".split(" ")) await site.page.keyboard.press("Arrow" + way);
-  await game.locator('body[data-status="ended"]').waitFor({ timeout: 300_000 });
+  await game.locator('body[data-status="ended"]').waitFor();
   await site.picture("site-game");
   const pixels = await game.locator("#screen").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, 512, 256);

@@ -35,7 +35,7 @@ export class Site {
     addEventListener("hashchange", () => this.open());
     // It is caught on the way down, so that it works in the editor too.
     addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || byId("window").open) return;
       event.preventDefault();
       event.stopPropagation();
       byId("start").click();
@@ -86,7 +86,9 @@ export class Site {
   async #save() {
     this.#forgetChanges();
     try {
-      history.replaceState(null, "", await programFragment(this.#program));
+      const before = location.hash;
+      const fragment = await programFragment(this.#program);
+      if (location.hash === before) history.replaceState(null, "", fragment); // or another program has been opened
       return true;
     } catch (error) {
       showFailure(`This program cannot be shared, and a reload would lose it: ${error.message}.`);

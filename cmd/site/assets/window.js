@@ -12,7 +12,7 @@ export async function openWindow(module, setup, sources) {
     dialog.close();
   };
   const engine = new Engine(module, fail);
-  const frame = Object.assign(element("iframe"), { src: "play/index.html", title: "The program's window", engine });
+  const frame = Object.assign(element("iframe"), { src: "play/index.html", title: "The screen and its controls", engine });
   frame.onload = () => frame.contentWindow.focus();
   dialog.onclose = () => {
     frame.remove();

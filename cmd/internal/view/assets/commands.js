@@ -27,7 +27,7 @@ export function button({ keys, help, caption, icon }, action) {
 // isTaken reports whether the focused control has its own use for a key.
 function isTaken(event) {
   const [target] = event.composedPath();
-  if (target.matches('textarea, [contenteditable]:not([aria-readonly="true"])')) return true;
+  if (target.matches('textarea, select, input[readonly], [contenteditable]:not([aria-readonly="true"])')) return true;
   if (target.matches('[type="range"]')) return /^(Arrow|Home|End)/.test(event.key);
   return target.matches('button, [type="checkbox"]') && event.key === " ";
 }

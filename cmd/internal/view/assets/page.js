@@ -26,6 +26,7 @@ export class Page {
   // open shows a program, which reload then compiles.
   open({ names, sources, input, gcStress }) {
     this.program.open(names, sources, () => this.noteChange());
+    document.body.classList.add("unstarted");
     [byId("input").value, byId("stress").checked] = [input, gcStress];
   }
 

@@ -17,7 +17,6 @@ export class Program {
   // open takes the place of any files that were there.
   open(paths, texts, onEdit) {
     this.source?.close();
-    this.listing.show([]);
     this.source = new Source(paths, texts, {
       onEdit,
       onPoint: (place) => this.#link(place),

@@ -47,6 +47,7 @@ export class Run {
     this.#machine = loaded.machine;
     this.#memory = new Memory(loaded);
     this.#timeline.reset(loaded.preview);
+    document.body.classList.remove("unstarted");
     choosePanes(loaded);
     listing.show(loaded.listing);
     showTables(loaded.classes);

@@ -33,6 +33,7 @@ export class Source {
     this.tabs = new Tabs(byId("files"), paths.map(baseName), (shown) => {
       this.#editors.forEach((editor, file) => { editor.node.hidden = file !== shown; });
     });
+    this.showProblems([]);
     document.title = baseName(paths[0]) + " – " + pageName;
   }
 
