@@ -88,8 +88,11 @@ test("a run steps forwards and back, each stage shows, and the example survives 
   }
   await site.press("0");
   await site.page.setViewportSize({ width: 390, height: 800 });
+  await site.page.reload();
   await site.idle();
+  await site.press("ArrowDown", "ArrowDown", "ArrowDown");
   await site.picture("site-phone");
+  assert.equal(await site.page.evaluate(() => scrollY), 0, "the controls stay in sight");
   assert.equal(await site.page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth), 0);
 });
 

@@ -72,6 +72,7 @@ export class Site {
   }
 
   #noteChange() {
+    hideNotice(); // which was about the program as it stood
     this.#bar.leaveExample();
     clearTimeout(this.#unsaved);
     this.#unsaved = setTimeout(() => this.#save(), savingDelay);

@@ -1,5 +1,5 @@
 // A row of tabs. The Tab key stops only at the selected one, and the arrow keys go along the row.
-import { element } from "./dom.js";
+import { element, reveal } from "./dom.js";
 
 export class Tabs {
   selected;
@@ -23,7 +23,7 @@ export class Tabs {
     if (index === this.selected) return;
     this.selected = index;
     this.nodes.forEach((node, i) => Object.assign(node, { ariaSelected: String(i === index), tabIndex: i === index ? 0 : -1 }));
-    this.nodes[index].scrollIntoView({ block: "nearest" });
+    reveal(this.nodes[index].parentElement, this.nodes[index]);
     this.#onSelect(index);
   }
 
