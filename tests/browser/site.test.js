@@ -17,7 +17,7 @@ const linkTo = (language, name, source, changes) =>
   packed(JSON.stringify({ language, names: [name], sources: [source], input: "", target: "", optimise: true, gcStress: false, ...changes }));
 
 async function open(t, fragment, special) {
-  const served = await host(t, special);
+  const served = await host(special);
   const view = await visit(t, served.url, fragment);
   t.after(() => assert.deepEqual(served.missing, []));
   const { page, idle } = view;
@@ -213,7 +213,7 @@ test("a game that never waits still gets its keys at full speed, and ends with i
 
 test("progress is shown, and a host may declare the gzip as an encoding", async (t) => {
   let sendRest;
-  const served = await host(t, {
+  const served = await host({
     "fool.wasm.gz": (response, content) => {
       response.setHeader("Content-Encoding", "gzip").write(content.subarray(0, 2e6));
       sendRest = () => response.end(content.subarray(2e6));
@@ -232,7 +232,7 @@ test("progress is shown, and a host may declare the gzip as an encoding", async 
 test("a failure to load is explained", async (t) => {
   const page = await browser.newPage();
   t.after(() => page.close());
-  const hostWith = async (name, answer) => (await host(t, { [name]: answer })).url;
+  const hostWith = async (name, answer) => (await host({ [name]: answer })).url;
   for (const [url, reason] of [
     [await hostWith("fool.wasm.gz", (response) => response.writeHead(404).end()), "answered 404 for fool.wasm.gz"],
     [await hostWith("fool.wasm.gz", (response, content) => response.end(content.subarray(0, 1000))), "incomplete or damaged"],

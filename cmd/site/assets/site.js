@@ -20,6 +20,7 @@ export class Site {
   #bar;
   #opened; // the program as it was before any change
   #unsaved = null; // the timer that will put the changes into the address
+  #version = 0; // rises at each save or opening, so that a slow save cannot overwrite a later address
 
   constructor({ languages, stages }, module) {
     this.#languages = languages;
@@ -79,6 +80,7 @@ export class Site {
   }
 
   #forgetChanges() {
+    this.#version++;
     clearTimeout(this.#unsaved);
     this.#unsaved = null;
   }
@@ -87,10 +89,10 @@ export class Site {
   async #save() {
     this.#forgetChanges();
     try {
-      const before = location.hash;
+      const version = this.#version;
       const fragment = await programFragment(this.#program);
-      if (location.hash === before) history.replaceState(null, "", fragment); // or another program has been opened
-      return true;
+      if (version === this.#version) history.replaceState(null, "", fragment);
+      return version === this.#version;
     } catch (error) {
       showFailure(`This program cannot be shared, and a reload would lose it: ${error.message}.`);
       return false;
