@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 SYSTEMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 FUZZTIME ?= 5m
 
-.PHONY: build install dist test test-race test-native test-arm64 test-java test-browser fuzz lint grammar codemirror fusions bench clean
+.PHONY: build install dist site test test-race test-native test-arm64 test-java test-browser test-editors vsix fuzz lint grammar codemirror fusions bench clean
 
 # Without cgo the binary is static. The tag leaves out a Markdown library that
 # would compile regular expressions at every start.
@@ -35,10 +35,18 @@ dist: build
 	@set -e; for system in $(SYSTEMS); do \
 		name=fool-$(or $(VERSION),devel)-$$system; echo "dist/$$name.tar.gz"; mkdir -p dist/$$name; \
 		GOOS=$${system%-*} GOARCH=$${system#*-} $(BUILD) -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$$name/ ./cmd/fool; \
-		cp -R LICENSE README.md docs examples editors/neovim dist/$$name; bin/fool man > dist/$$name/fool.1; \
+		mkdir -p dist/$$name/editors/vscode; cp -R editors/neovim dist/$$name/editors; cp editors/vscode/README.md dist/$$name/editors/vscode; \
+		cp -R LICENSE README.md docs examples dist/$$name; bin/fool man > dist/$$name/fool.1; \
 		tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; \
 	done
 	cd dist && $(SHA256) *.tar.gz > SHA256SUMS
+
+# The page of fool view as static files; see docs/site.md.
+WASM := GOOS=js GOARCH=wasm
+site:
+	rm -rf site
+	$(WASM) $(BUILD) -trimpath -ldflags '-s -w' -o .cache/fool.wasm ./cmd/site/engine
+	$(GO) run ./cmd/site .cache/fool.wasm "$$($(GO) env GOROOT)" site
 
 test:
 	$(GO) test ./...
@@ -67,11 +75,9 @@ test-arm64:
 test-java:
 	$(GO) test -count=1 -timeout 1h ./tests/random -run Java -java -programs 2000
 
-# Drives fool view in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
-test-browser: build
+# Drives the pages in headless Chromium, which it finds on PATH or in CHROMIUM. Needs npm.
+test-browser: build site
 	cd tests/browser && npm install --silent --no-package-lock && node --test
-
-.PHONY: vsix test-editors
 
 # The extension for VS Code. Needs npm.
 vsix:
@@ -88,6 +94,7 @@ lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet -unreachable=false ./...
 	golangci-lint run
+	$(WASM) golangci-lint run ./cmd/site/engine
 
 # grammar/NAME.g4 becomes gen/name.
 grammar: $(ANTLR_JAR)
@@ -123,4 +130,4 @@ bench: build
 	$(GO) run ./tests/bench $(BENCHFLAGS)
 
 clean:
-	rm -rf bin dist .cache tests/browser/node_modules tests/editors/node_modules editors/vscode/node_modules editors/vscode/out
+	rm -rf bin dist site .cache tests/browser/node_modules tests/editors/node_modules editors/vscode/node_modules editors/vscode/out

@@ -24,7 +24,7 @@ type Stretch struct {
 
 // Colour leaves plain text out.
 func (b *Backend) Colour(_ context.Context, r ColourRequest) ([]Stretch, error) {
-	unit, err := b.build(r.Sources, driver.Options{TextOnly: true})
+	unit, err := b.Build(r.Sources, driver.Options{TextOnly: true})
 	if err != nil {
 		return nil, err
 	}
