@@ -53,6 +53,8 @@ type Symbol struct {
 	IsGlobal bool
 	// A member that IsPrivate can follow a dot only in its own class, and one that IsBare never can.
 	IsPrivate, IsBare bool
+	IsStatic          bool    // of a member: it follows the name of its class, and not an object
+	Class             *Symbol // of a variable or a field: that of its type, or nil
 
 	Owner  *Symbol   // the class or function that it is declared in
 	Supers []*Symbol // of a class

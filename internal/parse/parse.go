@@ -92,8 +92,9 @@ func Build[T any](
 		found := diag.NewList(file)
 		visitor := newVisitor(found)
 		if tree := j.parseAll(visitor).tree; tree != nil {
-			built = Accept[T](visitor, tree)
-			ok = j.isLenient()
+			if result := Accept[T](visitor, tree); j.isLenient() {
+				built, ok = result, true
+			}
 		}
 		j.adopt(found)
 	}

@@ -44,6 +44,7 @@ func Index(list *diag.List) {
 			n.section.Extent.End = line[len(line)-1].Span.End
 		}
 	}
+	n.section.Extent.End = source.Offset(len(list.File.Text))
 	for _, local := range n.locals {
 		local.Scope = local.Owner.Extent
 	}

@@ -45,7 +45,7 @@ func (c *checker) noteField(field *variable) {
 		if field.field == nil {
 			detail = "static " + detail
 		}
-		r.Declare(field.name.Span, index.Symbol{Kind: index.Field, Owner: r.At(c.class.name.Span), Detail: detail})
+		r.Declare(field.name.Span, index.Symbol{Kind: index.Field, Owner: r.At(c.class.name.Span), Detail: detail, Class: r.At(field.typ.name.Span)})
 	}
 }
 
@@ -83,6 +83,7 @@ func (c *checker) noteBody(locals []*variable, ctx *gen.BodyContext) {
 
 func (c *checker) noteLocals(kind index.Kind, variables []*variable, owner *index.Symbol, scope source.Span) {
 	for _, v := range variables {
-		c.list.Index.Declare(v.name.Span, index.Symbol{Kind: kind, Owner: owner, Scope: scope, Detail: v.typ.String() + " " + v.name.Text})
+		r := c.list.Index
+		r.Declare(v.name.Span, index.Symbol{Kind: kind, Owner: owner, Scope: scope, Class: r.At(v.typ.name.Span), Detail: v.typ.String() + " " + v.name.Text})
 	}
 }

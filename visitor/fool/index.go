@@ -61,7 +61,11 @@ func (c *checker) noteLocal(kind index.Kind, s *symbol, d *declaration) {
 
 func (c *checker) describe(kind index.Kind, s *symbol, name string, function *declaration) index.Symbol {
 	if function == nil {
-		return index.Symbol{Kind: kind, Detail: c.annotate(name, s.typ)}
+		variable := index.Symbol{Kind: kind, Detail: c.annotate(name, s.typ)}
+		if k, isObject := s.typ.(*class); isObject {
+			variable.Class = c.list.Index.At(k.declaration.Span)
+		}
+		return variable
 	}
 	var params []string
 	for i, param := range function.params {

@@ -14,9 +14,16 @@ import (
 // These methods tell an editor's index what the compiler has found. They do nothing if there is none.
 // A class is known by its name, and a routine by its full name, as they are when the files are linked.
 
+func whyFixed(name string) string {
+	if name == "Main" || name == "Main.main" {
+		return "the program starts at Main.main"
+	}
+	return ""
+}
+
 func (c *compiler) noteClass() {
 	if r := c.list.Index; r != nil {
-		described := index.Symbol{Kind: index.Class, Extent: parse.Span(c.tree), Detail: "class " + c.out.Class, IsGlobal: true}
+		described := index.Symbol{Kind: index.Class, Extent: parse.Span(c.tree), Detail: "class " + c.out.Class, IsGlobal: true, WhyFixed: whyFixed(c.out.Class)}
 		r.DeclareAs(r.Keyed(c.out.Class), parse.TokenSpan(c.tree.NAME().GetSymbol()), described)
 	}
 }
@@ -36,7 +43,7 @@ func (c *compiler) noteRoutine(ctx *gen.RoutineContext) {
 	}
 	full := c.out.Class + "." + name.Text
 	r.DeclareAs(r.Keyed(full), name.Span, index.Symbol{
-		Kind: index.Method, Owner: r.Keyed(c.out.Class), Extent: parse.Span(ctx),
+		Kind: index.Method, Owner: r.Keyed(c.out.Class), Extent: parse.Span(ctx), IsStatic: ctx.GetKind().GetText() != "method", WhyFixed: whyFixed(full),
 		Detail: fmt.Sprintf("%s %s %s(%s)", ctx.GetKind().GetText(), result, full, strings.Join(params, ", ")),
 	})
 }
@@ -47,7 +54,7 @@ func (c *compiler) noteVariable(v variable) {
 		return
 	}
 	described := index.Symbol{
-		Kind: index.Field, Owner: r.Keyed(c.out.Class), IsBare: true,
+		Kind: index.Field, Owner: r.Keyed(c.out.Class), IsBare: true, Class: r.Keyed(v.typeName),
 		Detail: v.typeName + " " + v.name.Text, Note: fmt.Sprintf("It is %s %d.", v.segment, v.index),
 	}
 	if c.routine != nil {
@@ -92,7 +99,7 @@ func (c *compiler) noteSystem() {
 			kind = "method"
 		}
 		r.DeclareAs(r.Keyed(full), source.Nowhere, index.Symbol{
-			Name: name, Kind: index.Method, Owner: owner, Detail: kind + " " + full,
+			Name: name, Kind: index.Method, Owner: owner, IsStatic: !signature.IsMethod, Detail: kind + " " + full,
 			Note: "It is part of the operating system, and takes " + diag.Count(signature.Parameters, "argument") + ".",
 		})
 	}

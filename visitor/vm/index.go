@@ -63,6 +63,9 @@ func Index(list *diag.List) {
 			function.Extent.End = whole.End
 		}
 	}
+	if function.Place.File == list.File {
+		function.Extent.End = source.Offset(len(list.File.Text))
+	}
 	for _, label := range labels {
 		label.Scope = label.Owner.Extent
 	}

@@ -32,15 +32,18 @@ func (s *server) complete(params protocol.TextDocumentPositionParams) ([]protoco
 	switch {
 	case language.Assembly:
 		list.addWordsOfAssembly(p, at)
-	case strings.HasSuffix(strings.TrimRight(before, " \n"), "."):
-		members, err := s.membersAt(p, len(before), int(at))
-		for _, member := range members {
+	case strings.HasSuffix(strings.TrimSpace(before), "."):
+		for _, member := range s.membersAt(p, len(before), int(at)) {
 			list.addSymbol(member.Name, member)
 		}
-		return list.items, err
 	default:
 		for _, symbol := range s.namesAt(p, len(before), int(at)) {
 			list.addSymbol(symbol.Name, symbol)
+		}
+		for _, other := range p.unconnected {
+			for _, class := range other.declared {
+				list.add(class, protocol.CompletionItem{Label: class, Kind: new(protocol.CompletionItemKindClass)})
+			}
 		}
 		for _, keyword := range parse.Keywords(language.Grammar(p.file)) {
 			list.add(keyword, protocol.CompletionItem{Label: keyword, Kind: new(protocol.CompletionItemKindKeyword)})
@@ -81,23 +84,42 @@ func (s *server) namesAt(p *program, start, end int) []*index.Symbol {
 	})
 }
 
-// membersAt finds what may follow a dot. The line is seldom finished, so it tries some ways to finish it, until the front end sees a member there.
-func (s *server) membersAt(p *program, start, end int) ([]*index.Symbol, error) {
+// membersAt finds what may follow a dot.
+func (s *server) membersAt(p *program, start, end int) []*index.Symbol {
+	dot := strings.LastIndexByte(p.file.Text[:start], '.')
+	_, receiver := p.guessAt(source.Offset(len(strings.TrimRightFunc(p.file.Text[:dot], unicode.IsSpace))))
+	isOfClass := receiver != nil && (receiver.Kind == index.Class || receiver.Kind == index.Interface)
+	seer, class := s.selectionAt(p, start, end)
+	switch {
+	case class != nil:
+	case isOfClass:
+		class = receiver
+	case receiver != nil && receiver.Class != nil:
+		class = receiver.Class
+	default:
+		return nil
+	}
+	return slices.DeleteFunc(seer.MembersOf(class), func(member *index.Symbol) bool {
+		home := index.Place{File: member.Owner.Place.File, Span: member.Owner.Extent}
+		isStandIn := member.Place.File == seer.file && int(member.Place.Start) == start
+		return member.IsBare || member.IsPrivate && !home.Holds(seer.file, source.Offset(start)) || member.IsStatic != isOfClass || isStandIn
+	})
+}
+
+// selectionAt tries some ways to finish a line, until the front end says which class comes before the dot. Failing that, it returns p and no class.
+func (s *server) selectionAt(p *program, start, end int) (*program, *index.Symbol) {
 	for _, ending := range []string{"", "()", "();", ";", " = 0;"} {
 		trial, err := s.finished(p, start, end, ending)
 		if err != nil {
-			return nil, err
+			break
 		}
 		for place, class := range trial.Selections {
 			if place.File == trial.file && int(place.Start) == start {
-				return slices.DeleteFunc(trial.MembersOf(class), func(member *index.Symbol) bool {
-					home := index.Place{File: member.Owner.Place.File, Span: member.Owner.Extent}
-					return member.IsBare || member.IsPrivate && !home.Holds(trial.file, place.Start) || member.Place == place
-				}), nil
+				return trial, class
 			}
 		}
 	}
-	return nil, nil
+	return p, nil
 }
 
 type suggestions struct {

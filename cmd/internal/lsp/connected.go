@@ -19,10 +19,10 @@ import (
 // summary is what the tokens of a file say of its classes.
 type summary struct {
 	text
-	modified     time.Time // zero for an open document
-	declared     []string
-	mentioned    map[string]bool
-	packageDepth int
+	modified    time.Time // zero for an open document
+	declared    []string
+	mentioned   map[string]bool
+	packagePath string // a/b for the package a.b, after a separator
 }
 
 func summarise(language *driver.Language, t text) *summary {
@@ -33,7 +33,7 @@ func summarise(language *driver.Language, t text) *summary {
 		switch {
 		case word.Kind != "NAME" || word.Text == "package":
 		case isInPackage:
-			made.packageDepth++
+			made.packagePath += string(filepath.Separator) + word.Text
 		case i > 0 && (words[i-1].Text == "class" || words[i-1].Text == "interface"):
 			made.declared = append(made.declared, word.Text)
 		default:
@@ -67,24 +67,45 @@ func (s *server) summaryOf(language *driver.Language, path string) *summary {
 	return s.summaries[path]
 }
 
-// neighbours returns the other files of a document's folder, or of the one that its package starts in.
+// neighbours returns the other files of a document's folder, and those of the packages round it.
 func (s *server) neighbours(d *document) (others []*summary) {
-	root := filepath.Dir(d.path)
-	paths := s.filesIn(root, d.language)
-	if depth := s.summaryOf(d.language, d.path).packageDepth; depth > 0 {
-		root = filepath.Join(root, strings.Repeat("../", depth))
-		paths = append(paths, s.filesIn(root, d.language)...)
+	const mostFolders = 200 // since a file may lie at the top of a whole disk
+	own, root := filepath.Dir(d.path), filepath.Dir(d.path)
+	if above, isInPlace := strings.CutSuffix(own, s.summaryOf(d.language, d.path).packagePath); isInPlace {
+		root = filepath.Clean(above + string(filepath.Separator))
 	}
-	isListed := map[string]bool{d.path: true}
-	for _, path := range paths {
-		if other := s.summaryOf(d.language, path); other != nil && !isListed[path] {
-			others, isListed[path] = append(others, other), true
+	folders := []string{root}
+	for i := 0; i != len(folders); i++ { // the list grows meanwhile
+		paths, inner := s.list(folders[i], d.language)
+		folders = append(folders, inner[:min(len(inner), mostFolders-len(folders))]...)
+		for _, path := range paths {
+			other := s.summaryOf(d.language, path)
+			if other != nil && folders[i] != own && filepath.Join(root, other.packagePath) != folders[i] {
+				break // it is a folder of some other program
+			} else if other != nil && path != d.path {
+				others = append(others, other)
+			}
 		}
 	}
 	return others
 }
 
-func (s *server) connectedTo(d *document, withUsers bool) (texts []text) {
+// list returns a folder's files in a language, saved or not, and the folders in it that could be packages.
+func (s *server) list(folder string, language *driver.Language) (paths, folders []string) {
+	entries, _ := os.ReadDir(folder) // it may not exist yet
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		if own, _ := driver.LanguageOf(path); own == language && !entry.IsDir() && entry.Name()[0] != '.' {
+			paths = append(paths, path)
+		} else if entry.IsDir() && strings.TrimFunc(entry.Name(), isInName) == "" {
+			folders = append(folders, path)
+		}
+	}
+	return s.withUnsaved(paths, folder, language), folders
+}
+
+// connectedTo also returns the neighbours that it leaves out.
+func (s *server) connectedTo(d *document, withUsers bool) (texts []text, unconnected []*summary) {
 	others, isDeclared := s.neighbours(d), map[string]bool{}
 	var taken []*summary
 	take := func(f *summary) {
@@ -109,7 +130,7 @@ func (s *server) connectedTo(d *document, withUsers bool) (texts []text) {
 			}
 		}
 	}
-	return texts
+	return texts, slices.DeleteFunc(others, func(other *summary) bool { return slices.Contains(taken, other) })
 }
 
 func (f *summary) uses(other *summary) bool {

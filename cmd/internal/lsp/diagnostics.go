@@ -39,7 +39,7 @@ func (s *server) publish(d *document) {
 }
 
 func (s *server) check(d *document) error {
-	texts := s.programOf(d, false)
+	texts, unconnected := s.programOf(d, false)
 	unit, err := d.language.BuildAll(forDriver(texts), s.options)
 	if err != nil {
 		return err
@@ -47,9 +47,9 @@ func (s *server) check(d *document) error {
 	if file := unit.Files[0].File; !unit.HasErrors() || parse.Try(unit.Grammar(file), file) != nil {
 		d.parsed = d.text
 	}
-	list, lacksMain := unit.Files[0], func(found *diag.Diagnostic) bool { return found.Code == diag.MissingMain }
-	if d.checked = unit; slices.ContainsFunc(list.Items, lacksMain) && len(s.programOf(d, true)) > len(texts) {
-		list.Items = slices.DeleteFunc(list.Items, lacksMain) // it is a part of a program that starts elsewhere
+	hasMain := func(f *summary) bool { return f.mentioned["main"] }
+	if d.checked = unit; slices.ContainsFunc(unconnected, hasMain) && !hasMain(s.summaries[d.path]) { // it is a part of a program that starts elsewhere
+		unit.Files[0].Items = slices.DeleteFunc(unit.Files[0].Items, func(found *diag.Diagnostic) bool { return found.Code == diag.MissingMain })
 	}
 	return nil
 }

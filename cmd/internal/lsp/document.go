@@ -84,7 +84,7 @@ func (s *server) close(params protocol.DidCloseTextDocumentParams) error {
 		return err
 	}
 	s.outdate(d)
-	s.documents = s.documents[1:]
+	s.documents = slices.DeleteFunc(s.documents, func(other *document) bool { return other == d })
 	notify(s, protocol.ServerTextDocumentPublishDiagnostics, protocol.PublishDiagnosticsParams{URI: d.uri, Diagnostics: []protocol.Diagnostic{}})
 	return nil
 }
@@ -93,20 +93,23 @@ func (s *server) close(params protocol.DidCloseTextDocumentParams) error {
 func (s *server) outdate(changed *document) {
 	at := slices.Index(s.documents, changed)
 	s.documents = slices.Insert(slices.Delete(s.documents, at, at+1), 0, changed)
-	for _, d := range s.documents {
-		if d == changed || hasSeveralFiles(d.language) && hasSeveralFiles(changed.language) {
-			d.checked, d.indexed = nil, nil
-		}
+	if changed.checked, changed.indexed = nil, nil; hasSeveralFiles(changed.language) {
+		s.outdatePrograms()
 	}
 }
 
 func (s *server) noticeDisk(json.RawMessage) error {
+	s.outdatePrograms()
+	return nil
+}
+
+// outdatePrograms forgets what is known of every document that may depend on other files.
+func (s *server) outdatePrograms() {
 	for _, d := range s.documents {
 		if hasSeveralFiles(d.language) {
 			d.checked, d.indexed = nil, nil
 		}
 	}
-	return nil
 }
 
 func pathOf(uri string) string {

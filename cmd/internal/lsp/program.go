@@ -19,37 +19,32 @@ func hasSeveralFiles(l *driver.Language) bool { return l.Links || l.HasRAM }
 
 // programOf returns the files that a document is built with, itself first. With its users,
 // they include those that need it and that it does not need, so that all mentions of a name are found.
-func (s *server) programOf(d *document, withUsers bool) []text {
-	texts := []text{{d.name(), d.text}}
+func (s *server) programOf(d *document, withUsers bool) (texts []text, unconnected []*summary) {
+	texts = []text{{d.name(), d.text}}
 	switch {
 	case d.path == "" || d.language.IsScript || !hasSeveralFiles(d.language) || d.language.Links && s.options.Classic:
-		return texts
+		return texts, nil
 	case d.language.Links:
 		return s.connectedTo(d, withUsers)
 	}
-	for _, path := range s.filesIn(filepath.Dir(d.path), d.language) {
-		if path == d.path || driver.Stem(path) == driver.Stem(d.path) {
-			continue
-		}
-		if content, isRead := s.read(path); isRead {
+	folder := filepath.Dir(d.path)
+	input, _ := driver.Find(folder, d.language, false) // it may hold none
+	for _, path := range s.withUnsaved(input.Paths, folder, d.language) {
+		if content, isRead := s.read(path); isRead && driver.Stem(path) != driver.Stem(d.path) {
 			texts = append(texts, text{path, content})
 		}
 	}
-	return texts
+	return texts, nil
 }
 
-// filesIn returns the files that `fool run` would take from a folder, and any in it that have yet to be saved.
-func (s *server) filesIn(folder string, language *driver.Language) []string {
-	input, _ := driver.Find(folder, language, false) // it may hold none
+// withUnsaved adds to the files of a folder those that are only in the editor.
+func (s *server) withUnsaved(paths []string, folder string, language *driver.Language) []string {
 	for _, d := range s.documents {
-		isInside := filepath.Dir(d.path) == folder || language.Links && slices.ContainsFunc(input.Paths, func(path string) bool {
-			return filepath.Dir(path) == filepath.Dir(d.path)
-		})
-		if d.language == language && isInside && !slices.Contains(input.Paths, d.path) {
-			input.Paths = append(input.Paths, d.path)
+		if d.language == language && filepath.Dir(d.path) == folder && !slices.Contains(paths, d.path) {
+			paths = append(paths, d.path)
 		}
 	}
-	return input.Paths
+	return paths
 }
 
 func (s *server) opened(path string) *document {
@@ -81,9 +76,10 @@ func forDriver(texts []text) []driver.Text {
 // program is the index of a document's program.
 type program struct {
 	*index.Index
-	texts []text
-	unit  *driver.Unit
-	file  *source.File // the document's
+	texts       []text
+	unit        *driver.Unit
+	file        *source.File // the document's
+	unconnected []*summary   // the other MiniJava files round it
 	// isBorrowed is set if the index is that of an earlier text.
 	isBorrowed bool
 }
@@ -120,9 +116,13 @@ func (p *program) knowsItsFile() bool {
 
 // indexDocument falls back on an earlier text if the parser can make nothing of the present one.
 func (s *server) indexDocument(d *document) (*program, error) {
-	p, err := s.indexTexts(d.language, s.programOf(d, true))
-	if err != nil || d.parsed == "" || !p.unit.HasErrors() || p.knowsItsFile() {
-		return p, err
+	texts, unconnected := s.programOf(d, true)
+	p, err := s.indexTexts(d.language, texts)
+	if err != nil {
+		return nil, err
+	}
+	if p.unconnected = unconnected; d.parsed == "" || !p.unit.HasErrors() || p.knowsItsFile() {
+		return p, nil
 	}
 	earlier, err := s.indexTexts(d.language, slices.Concat([]text{{d.name(), d.parsed}}, p.texts[1:]))
 	if err != nil {

@@ -60,10 +60,13 @@ func (s *server) rename(params protocol.RenameParams) (*protocol.WorkspaceEdit, 
 	texts, movedFile := at.renamedTexts(places, name), at.fileNamedAfter()
 	if movedFile != nil && s.mayRenameFiles() {
 		texts[movedFile.Index].name = filepath.Join(filepath.Dir(movedFile.Name), name+filepath.Ext(movedFile.Name))
+		if _, isTaken := s.read(texts[movedFile.Index].name); isTaken {
+			return nil, fmt.Errorf("there is a file %s already", texts[movedFile.Index].name)
+		}
 	}
 	renamed, err := s.indexTexts(at.unit.Language, texts)
 	if err == nil {
-		err = cmp.Or(at.checkNoneIsMissed(at.symbol.Name), at.compareWith(renamed))
+		err = cmp.Or(at.checkNoneIsMissed(at.symbol.Name), at.checkUnconnected(name), at.compareWith(renamed))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s cannot be renamed to %s: %w", at.symbol.Name, name, err)
@@ -156,6 +159,21 @@ func (p *program) checkNoneIsMissed(name string) error {
 	return nil
 }
 
+// checkUnconnected fails if the change would matter to a file that cannot be built with the others.
+func (at subject) checkUnconnected(name string) error {
+	class := at.symbol
+	if class.IsMember() || class.Kind == index.Constructor {
+		class = class.Owner
+	}
+	for _, other := range at.unconnected {
+		isUser := class.IsGlobal && other.mentioned[class.Name] && other.mentioned[at.symbol.Name] && !slices.Contains(other.declared, class.Name)
+		if isUser || class == at.symbol && class.IsGlobal && slices.Contains(other.declared, name) {
+			return fmt.Errorf("that may matter to %s, which is a part of another program", filepath.Base(other.name))
+		}
+	}
+	return nil
+}
+
 func (p *program) compareWith(renamed *program) error {
 	allowed := map[diag.Code]int{}
 	for _, d := range p.errors() {
@@ -166,7 +184,7 @@ func (p *program) compareWith(renamed *program) error {
 			return errors.New(d.Message)
 		}
 	}
-	if !slices.Equal(p.meanings(), renamed.meanings()) || p.countOverrides() != renamed.countOverrides() {
+	if !slices.Equal(p.meanings(), renamed.meanings()) || len(p.Symbols) != len(renamed.Symbols) || p.countOverrides() != renamed.countOverrides() {
 		return errors.New("that name already means something else where this one is used")
 	}
 	return nil

@@ -76,6 +76,28 @@ func TestSeveralJavaFiles(t *testing.T) {
 	}
 }
 
+func TestFoldersOfSeveralPrograms(t *testing.T) {
+	editor := start(t)
+	editor.save("old/list/Node.java", "package list; class Node { }")
+	editor.open("hw/src/A.java", "package a.b; class A { Node n; }")
+	if found := editor.problems("hw/src/A.java"); len(found) != 1 || !strings.Contains(found[0].Message, `no class named "Node"`) {
+		t.Errorf("a class is borrowed from a stranger: %+v", found)
+	}
+	for _, name := range []string{"One", "Two"} {
+		editor.save(name+".java", "class Node { } class "+name+" { public static void main(String[] a) { new Util().f(); } }")
+	}
+	editor.open("Unused.java", "class Unused { }")
+	if found := editor.problems("Unused.java"); len(found) != 0 {
+		t.Errorf("a new class has %+v", found)
+	}
+	for marked, wanted := range map[string]string{"class Util { void ‸f() { } }": "may matter to Two.java", "class ‸Util { void f() { } }": "Unused.java already"} {
+		params := protocol.RenameParams{TextDocumentPositionParams: editor.open("Util.java", marked), NewName: "Unused"}
+		if _, refusal := try[json.RawMessage](editor, "textDocument/rename", params); refusal == nil || !strings.Contains(refusal.Message, wanted) {
+			t.Errorf("%s: got %v", marked, refusal)
+		}
+	}
+}
+
 func TestRenamingAJackClassRenamesItsFile(t *testing.T) {
 	editor := start(t)
 	editor.save("Ball.jack", "class Ball { constructor Ball new() { return this; } }")
@@ -88,6 +110,9 @@ func TestRenamingAJackClassRenamesItsFile(t *testing.T) {
 	}](editor, "textDocument/rename", protocol.RenameParams{TextDocumentPositionParams: at, NewName: "Orb"}).DocumentChanges
 	if len(changes) != 3 || len(changes[0].Edits) != 2 || len(changes[1].Edits) != 2 || editor.nameOf(changes[2].NewURI) != "Orb.jack" {
 		t.Errorf("got %+v", changes)
+	}
+	if _, refusal := try[json.RawMessage](editor, "textDocument/rename", protocol.RenameParams{TextDocumentPositionParams: at, NewName: "Math"}); refusal == nil {
+		t.Error("a class may take the place of the operating system's")
 	}
 }
 

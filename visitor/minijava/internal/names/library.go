@@ -47,7 +47,7 @@ func (r *recorder) declareBuiltIn(owner *index.Symbol, key, name, heading string
 	if strings.HasSuffix(heading, ")") {
 		kind = index.Method
 	}
-	r.DeclareAs(r.Keyed(key), source.Nowhere, index.Symbol{Name: name, Kind: kind, Owner: owner, Detail: heading})
+	r.DeclareAs(r.Keyed(key), source.Nowhere, index.Symbol{Name: name, Kind: kind, Owner: owner, Detail: heading, IsStatic: strings.HasPrefix(heading, "static ")})
 }
 
 // signatureOf turns "int max(int a, int b)" into "max(int, int)". That of a field is its name.
