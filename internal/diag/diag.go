@@ -18,6 +18,9 @@ import (
 // Those of errors begin with E and those of warnings with W.
 type Code string
 
+// IsOfSyntax reports whether the code is that of an error in the characters or the grammar of a file.
+func (c Code) IsOfSyntax() bool { return c < "E02" }
+
 // Diagnostic is one mistake.
 type Diagnostic struct {
 	Code    Code

@@ -10,7 +10,6 @@ import (
 	"fool/internal/diag"
 	"fool/internal/driver"
 	"fool/internal/index"
-	"fool/internal/parse"
 	"fool/internal/source"
 )
 
@@ -44,7 +43,7 @@ func (s *server) check(d *document) error {
 	if err != nil {
 		return err
 	}
-	if file := unit.Files[0].File; !unit.HasErrors() || parse.Try(unit.Grammar(file), file) != nil {
+	if !slices.ContainsFunc(unit.Files[0].Items, func(found *diag.Diagnostic) bool { return found.Code.IsOfSyntax() }) {
 		d.parsed = d.text
 	}
 	hasMain := func(f *summary) bool { return f.mentioned["main"] }
