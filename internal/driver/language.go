@@ -45,6 +45,9 @@ type Language struct {
 	index func(*diag.List)
 }
 
+// AllowsSeveralFiles reports whether a program may have more than one.
+func (l *Language) AllowsSeveralFiles() bool { return l.Links || l.HasRAM }
+
 var (
 	miniJava = &Language{
 		Name: "minijava", Extensions: []string{".java", ".mj"}, Comments: []string{"//", "/*"}, Links: true,

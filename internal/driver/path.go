@@ -97,6 +97,16 @@ func CheckRegular(path string) error {
 	return err
 }
 
+// CheckRegular refuses the first of the files that is a pipe or a device.
+func (in Input) CheckRegular() error {
+	for _, path := range in.Paths {
+		if err := CheckRegular(path); err != nil {
+			return FileError("read", path, err)
+		}
+	}
+	return nil
+}
+
 // ReadText decodes a file of expected results as it would a source file.
 func ReadText(path string) (*source.File, error) {
 	if err := CheckRegular(path); err != nil {

@@ -96,10 +96,8 @@ func readOnce[T any](f *scriptFiles, known map[string]*T, file script.FileName, 
 // buildProgram returns nil if the program has errors of its own.
 func (f *scriptFiles) buildProgram(path string) (*hack.Program, error) {
 	input, err := findLoaded(path)
-	for _, path := range input.Paths {
-		if err == nil {
-			err = FileError("read", path, CheckRegular(path))
-		}
+	if err == nil {
+		err = input.CheckRegular()
 	}
 	if err != nil {
 		return nil, err

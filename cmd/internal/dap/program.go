@@ -127,12 +127,7 @@ func (p *program) find() (found driver.Input, err error) {
 	if found, err = driver.FindAll(all, language, false); err != nil {
 		return found, err
 	}
-	for _, path := range found.Paths {
-		if err := driver.CheckRegular(path); err != nil {
-			return found, driver.FileError("read", path, err)
-		}
-	}
-	return found, nil
+	return found, found.CheckRegular()
 }
 
 func (p *program) prepareMachine(language *driver.Language) (err error) {

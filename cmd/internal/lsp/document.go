@@ -93,7 +93,7 @@ func (s *server) close(params protocol.DidCloseTextDocumentParams) error {
 func (s *server) outdate(changed *document) {
 	at := slices.Index(s.documents, changed)
 	s.documents = slices.Insert(slices.Delete(s.documents, at, at+1), 0, changed)
-	if changed.checked, changed.indexed = nil, nil; hasSeveralFiles(changed.language) {
+	if changed.checked, changed.indexed = nil, nil; changed.language.AllowsSeveralFiles() {
 		s.outdatePrograms()
 	}
 }
@@ -106,7 +106,7 @@ func (s *server) noticeDisk(json.RawMessage) error {
 // outdatePrograms forgets what is known of every document that may depend on other files.
 func (s *server) outdatePrograms() {
 	for _, d := range s.documents {
-		if hasSeveralFiles(d.language) {
+		if d.language.AllowsSeveralFiles() {
 			d.checked, d.indexed = nil, nil
 		}
 	}

@@ -15,14 +15,12 @@ import (
 // text is one file of a program, as the editor has it or else the disk.
 type text struct{ name, content string }
 
-func hasSeveralFiles(l *driver.Language) bool { return l.Links || l.HasRAM }
-
 // programOf returns the files that a document is built with, itself first. With its users,
 // they include those that need it and that it does not need, so that all mentions of a name are found.
 func (s *server) programOf(d *document, withUsers bool) (texts []text, unconnected []*summary) {
 	texts = []text{{d.name(), d.text}}
 	switch {
-	case d.path == "" || d.language.IsScript || !hasSeveralFiles(d.language) || d.language.Links && s.options.Classic:
+	case d.path == "" || d.language.IsScript || !d.language.AllowsSeveralFiles() || d.language.Links && s.options.Classic:
 		return texts, nil
 	case d.language.Links:
 		return s.connectedTo(d, withUsers)

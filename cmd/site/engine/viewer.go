@@ -31,7 +31,7 @@ func (s setup) backend() (*backend.Backend, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(s.Names) == 0 || len(s.Names) > 1 && !language.Links && !language.HasRAM {
+	if len(s.Names) == 0 || len(s.Names) > 1 && !language.AllowsSeveralFiles() {
 		return nil, fmt.Errorf("a %s program cannot have %d files", language.Name, len(s.Names))
 	}
 	b := &backend.Backend{Language: language}

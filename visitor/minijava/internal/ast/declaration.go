@@ -7,6 +7,7 @@ package ast
 
 import (
 	"iter"
+	"slices"
 
 	"fool/internal/source"
 	"fool/visitor/minijava/internal/symbol"
@@ -44,6 +45,11 @@ type Type struct {
 // Modifiers are the keywords before a declaration, as written and not yet checked:
 // public, protected, private, static, final, abstract, default and @Override, repeats included.
 type Modifiers []Name
+
+// Has reports whether a word is among them.
+func (m Modifiers) Has(word string) bool {
+	return slices.ContainsFunc(m, func(modifier Name) bool { return modifier.Text == word })
+}
 
 // Class is a class or an interface.
 type Class struct {

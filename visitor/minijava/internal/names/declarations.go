@@ -47,10 +47,6 @@ func startOf(modifiers ast.Modifiers, otherwise source.Offset) source.Offset {
 	return otherwise
 }
 
-func has(modifiers ast.Modifiers, word string) bool {
-	return slices.ContainsFunc(modifiers, func(modifier ast.Name) bool { return modifier.Text == word })
-}
-
 func spell(modifiers ast.Modifiers) (text string) {
 	for _, modifier := range modifiers {
 		text += modifier.Text + " "
@@ -91,7 +87,7 @@ func (r *recorder) declareClass(class *ast.Class) {
 }
 
 func (r *recorder) declareMethod(m *ast.Method) {
-	described := index.Symbol{Kind: index.Method, Owner: r.owner, Extent: m.Name.Span, Detail: spell(m.Modifiers), IsPrivate: has(m.Modifiers, "private"), IsStatic: has(m.Modifiers, "static")}
+	described := index.Symbol{Kind: index.Method, Owner: r.owner, Extent: m.Name.Span, Detail: spell(m.Modifiers), IsPrivate: m.Modifiers.Has("private"), IsStatic: m.Modifiers.Has("static")}
 	if m.Result == nil {
 		described.Kind, described.Namesakes = index.Constructor, []*index.Symbol{r.owner}
 	} else {
@@ -141,7 +137,7 @@ func spellType(t ast.Type) string { return t.Name.Text + strings.Repeat("[]", t.
 
 // declareVariable takes the end of a local's scope, or 0 for a field.
 func (r *recorder) declareVariable(kind index.Kind, modifiers ast.Modifiers, v *ast.Variable, scopeEnd source.Offset) {
-	described := index.Symbol{Kind: kind, Owner: r.owner, Scope: source.Span{Start: v.Name.Span.End, End: scopeEnd}, IsPrivate: has(modifiers, "private")}
+	described := index.Symbol{Kind: kind, Owner: r.owner, Scope: source.Span{Start: v.Name.Span.End, End: scopeEnd}, IsPrivate: modifiers.Has("private")}
 	name := v.Name.Text
 	if scopeEnd == 0 {
 		described.Kind, name = index.Field, r.owner.Name+"."+name

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -101,7 +100,7 @@ func isCutFromBody(first, second ast.Member) bool {
 	method, isMethod := first.(*ast.Method)
 	block, isBlock := second.(*ast.Initializer)
 	return isMethod && isBlock && method.Body == nil && !block.IsStatic &&
-		!slices.ContainsFunc(method.Modifiers, func(m ast.Name) bool { return m.Text == "abstract" })
+		!method.Modifiers.Has("abstract")
 }
 
 func (b *builder) VisitMember(ctx *gen.MemberContext) any {
